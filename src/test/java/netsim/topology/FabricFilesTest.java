@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.OptionalDouble;
 import java.util.Set;
 import netsim.error.InputException;
+import netsim.io.AtomicFile;
 import netsim.testing.Tools;
 import netsim.topology.Topologies.LoadedTopology;
 import netsim.topology.wiring.Cable;
@@ -156,7 +157,7 @@ class FabricFilesTest {
             delimiter = '!',
             value = {
                 "n1 slots=2 max_slots=8|n2 slots = 2",
-                "n1:2|N2:2",
+                "n1:2|n2|N2",
                 "n1|n2|n1|n2",
                 "# job 7|n[1-2] slots=2",
                 "n1 2|n2 2"
@@ -203,6 +204,15 @@ class FabricFilesTest {
         }
         TopologyFilesTest.fuzz(
                 "n[01-04,7]:2,m[1-2]x[3-4]:2", text -> JobHosts.parse(text).ranksPerNode());
+    }
+
+    @Test
+    void aDamagedHostFileOnlyEverGetsAComplaint(@TempDir Path folder) {
+        Path file = folder.resolve("hosts");
+        TopologyFilesTest.fuzz("hostname slots\nn[1-2] slots=2 max_slots=8\nm1:2\nm2 2 q@m2 0\n", text -> {
+            AtomicFile.write(file, text);
+            JobHosts.read(file).ranksPerNode();
+        });
     }
 
     private static LoadedTopology load(String text) {

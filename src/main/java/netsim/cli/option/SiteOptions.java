@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.function.Supplier;
 import netsim.error.InputException;
-import netsim.launch.HostList;
+import netsim.io.HostRanges;
 import netsim.launch.MpiCommands;
 import netsim.launch.Shell;
 import netsim.measurement.RankLayout;
@@ -138,13 +138,13 @@ public final class SiteOptions {
             throw new InputException("--hosts and --host-file both name the nodes; give one");
         }
         if (list != null) {
-            return at("--hosts", () -> HostList.parse(list));
+            return at("--hosts", () -> ProbeHosts.parse(list));
         }
-        return hostFile == null ? List.of() : HostList.read(hostFile);
+        return hostFile == null ? List.of() : ProbeHosts.read(hostFile);
     }
 
     private RankLayout cluster(List<String> hosts, boolean allocated, MpiFamily chosen) {
-        int most = hosts.isEmpty() ? HostList.MOST_HOSTS : hosts.size();
+        int most = hosts.isEmpty() ? HostRanges.MOST_HOSTS : hosts.size();
         int usual = !hosts.isEmpty() ? most : allocated ? DEFAULT_BATCH_NODES : 1;
         int cores = chosen == MpiFamily.MPJ
                 ? Math.max(2, Math.min(Runtime.getRuntime().availableProcessors(), USUAL_MOST_JVMS))
