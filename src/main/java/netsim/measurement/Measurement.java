@@ -34,6 +34,8 @@ public record Measurement(
         String algorithm,
         List<String> hosts,
         Map<String, String> conditions) {
+    private static final int OSU_WINDOW = 64;
+
     public Measurement {
         samples = List.copyOf(samples);
         hosts = List.copyOf(hosts);
@@ -145,6 +147,11 @@ public record Measurement(
                 algorithm,
                 hosts,
                 conditions);
+    }
+
+    /** The window that ran: OSU's default where one of its streams states none. */
+    public int windowInForce() {
+        return window == 0 && benchmark.matches("osu_(bw|bibw|mbw_mr)") ? OSU_WINDOW : window;
     }
 
     /** For people, such as "compiler=gcc, datatype=MPI_INT". */

@@ -10,6 +10,7 @@ import java.util.TreeMap;
 import java.util.function.Function;
 import netsim.analysis.validation.Validator;
 import netsim.error.InputException;
+import netsim.measurement.Measurement;
 import netsim.measurement.Measurements;
 import netsim.measurement.Sample;
 import netsim.platform.Platform;
@@ -57,13 +58,16 @@ public abstract class Baseline {
     }
 
     public static Baseline of(Platform platform) {
-        Map<BenchmarkSettings, Double> predicted = new HashMap<>();
+        Map<List<Object>, Double> predicted = new HashMap<>();
         return new Baseline("the profile \"" + platform.name() + "\"") {
             @Override
             OptionalDouble time(PairRun run, Sample row) {
+                Measurement table = run.table();
+                BenchmarkSettings settings = Validator.settings(table, row);
                 return OptionalDouble.of(predicted.computeIfAbsent(
-                        Validator.settings(run.table(), row),
-                        settings -> BenchmarkRunner.predict(platform, settings, SimulationSettings.DEFAULT)
+                        List.of(table.benchmark(), settings),
+                        unused -> BenchmarkRunner.predict(
+                                        Validator.asMeasured(platform, table), settings, SimulationSettings.DEFAULT)
                                 .time()));
             }
         };

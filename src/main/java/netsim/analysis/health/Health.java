@@ -43,7 +43,7 @@ public record Health(
         List<PairRun> runs = pairs.runs();
         if (runs.isEmpty() && pairs.onOneNode().isEmpty()) {
             throw new InputException("no table times two nodes; give the results of \"netsim probe --only pairs\", or"
-                    + " logs of osu_latency, osu_bw or IMB PingPong between nodes");
+                    + " logs of osu_latency, osu_bw, IMB PingPong or ib_write_bw between nodes");
         }
         List<Baseline> baselines = given.isEmpty() ? List.of(Baseline.ofPeers(runs)) : given;
         LeafSwitches switches = switchesOf(runs, tolerance);

@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Locale;
 import netsim.measurement.Measurement;
 import netsim.measurement.Sample;
-import netsim.measurement.format.LoggedBenchmark;
 import netsim.units.Sizes;
 
 /** The two things that a pair's table says of the way between its nodes. */
@@ -42,7 +41,7 @@ public enum Measure {
                     .sorted(bySize.reversed())
                     .toList();
         }
-        return LoggedBenchmark.pingPongTrips(table.benchmark()) == 0
+        return PairRun.pingPongTrips(table) == 0
                 ? List.of()
                 : table.samples().stream()
                         .filter(row -> row.bytes() <= SHORT_MESSAGE)

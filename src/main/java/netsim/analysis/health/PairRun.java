@@ -2,10 +2,12 @@ package netsim.analysis.health;
 
 import java.util.List;
 import netsim.io.HostRanges;
+import netsim.measurement.LinkTest;
 import netsim.measurement.Measurement;
 import netsim.measurement.ProbedPair;
 import netsim.measurement.RankLayout;
 import netsim.measurement.Sample;
+import netsim.measurement.format.LoggedBenchmark;
 
 /** One benchmark's table between two nodes. */
 record PairRun(NodePair pair, Measurement table) {
@@ -34,6 +36,16 @@ record PairRun(NodePair pair, Measurement table) {
 
     /** Equal for the runs whose times can be compared. */
     List<Object> loop() {
-        return List.of(table.benchmark(), table.layout(), table.window());
+        return List.of(table.benchmark(), table.layout(), table.windowInForce());
+    }
+
+    /** The one-way trips in each of its times, if it is a lone ping-pong; otherwise 0. */
+    static int pingPongTrips(Measurement table) {
+        return LoggedBenchmark.pingPongTrips(loopOf(table));
+    }
+
+    /** The benchmark whose loop the table timed. */
+    static String loopOf(Measurement table) {
+        return LinkTest.named(table.benchmark()).map(LinkTest::loop).orElse(table.benchmark());
     }
 }

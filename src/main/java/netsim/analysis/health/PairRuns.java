@@ -34,7 +34,7 @@ record PairRuns(List<PairRun> runs, List<PairRun> onOneNode, int others) {
         int others = 0;
         for (Measurement table : inputs.tables()) {
             List<String> meant = HostsInName.of(table.source().file());
-            if (probedPairs && !(isOfSuite(table) && timesPair(table))) {
+            if (probedPairs && !(LoggedBenchmark.isOfSuite(PairRun.loopOf(table)) && timesPair(table))) {
                 // The other probes time the first pair once more, and by means where the pairs probe takes the best.
                 continue;
             }
@@ -58,7 +58,7 @@ record PairRuns(List<PairRun> runs, List<PairRun> onOneNode, int others) {
     }
 
     private static boolean timesPair(Measurement table) {
-        return Benchmarks.find(table.benchmark())
+        return Benchmarks.find(PairRun.loopOf(table))
                 .filter(benchmark -> OF_PAIRS.contains(benchmark.role()))
                 .isPresent();
     }

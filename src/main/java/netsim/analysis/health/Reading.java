@@ -9,7 +9,6 @@ import java.util.Optional;
 import netsim.analysis.validation.Validator;
 import netsim.measurement.Sample;
 import netsim.measurement.TableSource;
-import netsim.measurement.format.LoggedBenchmark;
 import netsim.workload.benchmark.BenchmarkSettings;
 
 /**
@@ -86,7 +85,7 @@ public record Reading(NodePair pair, Measure measure, double time, double excess
     /** The trips or the bytes in a row's time. */
     private static double units(PairRun run, Measure measure, Sample row) {
         if (measure == Measure.LATENCY) {
-            return LoggedBenchmark.pingPongTrips(run.table().benchmark());
+            return PairRun.pingPongTrips(run.table());
         }
         BenchmarkSettings settings = Validator.settings(run.table(), row);
         return settings.benchmark().bytesMoved(settings);

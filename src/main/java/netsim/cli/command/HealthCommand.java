@@ -35,7 +35,8 @@ public final class HealthCommand implements Subcommand {
     @Parameters(
             arity = "1..*",
             paramLabel = "INPUT",
-            description = "A file or folder of probe results, or of OSU, IMB or NetPIPE logs between two nodes.")
+            description =
+                    "A file or folder of probe results, or of OSU, IMB, NetPIPE or perftest logs between two nodes.")
     private List<String> inputs = new ArrayList<>();
 
     @Option(

@@ -14,6 +14,8 @@ enum CsvColumn {
     CORES("(n ?|num |number of )?(cores|cpus)"),
     /** Whose time the row gives. */
     RANK("(mpi |my )?rank( (id|no|number))?"),
+    /** Where that rank ran. */
+    HOST_OF_RANK("host ?(name)?|node( ?(name|id))?|processor name"),
     MAPPING("map ?by|mapping|placement|distribution"),
     ALGORITHM("algorithm|algo?"),
     SEGMENT("seg(ment)? ?size"),

@@ -90,6 +90,9 @@ final class CsvHeader {
             known.put(CsvColumn.RANKS, known.remove(CsvColumn.CORES));
         }
         demote(CsvColumn.CORES);
+        if (!has(CsvColumn.RANK)) {
+            demote(CsvColumn.HOST_OF_RANK);
+        }
         if (has(CsvColumn.FIRST_HOST) != has(CsvColumn.SECOND_HOST)) {
             demote(CsvColumn.FIRST_HOST);
             demote(CsvColumn.SECOND_HOST);

@@ -135,20 +135,14 @@ public final class CsvLog {
     private List<RawTable> tables(List<CsvRow> rows) {
         Map<CsvTable.Run, List<CsvRow>> runs = runs(rows);
         List<RawTable> tables = new ArrayList<>();
-        runs.forEach((run, alike) -> OtherColumns.split(alike).forEach((cells, own) -> {
-            CsvRow first = own.get(0);
-            TableSource source = opensSection(first)
-                    ? first.section().source
-                    : new TableSource(file, first.text().line());
-            if (tables.size() == MOST_TABLES) {
-                throw new InputException(file + ": its columns make more than the limit of " + MOST_TABLES
-                        + " tables; remove those that only count the rows");
-            }
-            CsvTable table = new CsvTable(run, cells, source, hints.unit());
-            own.forEach(row -> at(row.text().line(), () -> table.add(row)));
-            table.reduceRanks();
-            tables.add(table.table);
-        }));
+        runs.forEach((run, alike) -> OtherColumns.split(alike)
+                .forEach((cells, repeats) -> RankHosts.split(repeats).forEach((hosts, own) -> {
+                    if (tables.size() == MOST_TABLES) {
+                        throw new InputException(file + ": its columns make more than the limit of " + MOST_TABLES
+                                + " tables; remove those that only count the rows");
+                    }
+                    tables.add(table(run.on(hosts), cells, hosts, own));
+                })));
         refuseUnnamedSweep(tables);
         for (CsvSection section : sections) {
             Set<String> unknown =
@@ -159,6 +153,20 @@ public final class CsvLog {
             }
         }
         return tables;
+    }
+
+    private RawTable table(CsvTable.Run run, Map<String, String> cells, RankHosts hosts, List<CsvRow> rows) {
+        CsvRow first = rows.get(0);
+        TableSource source = opensSection(first)
+                ? first.section().source
+                : new TableSource(file, first.text().line());
+        CsvTable table = new CsvTable(run, cells, source, hints.unit());
+        rows.forEach(row -> at(row.text().line(), () -> table.add(row)));
+        table.reduceRanks();
+        if (!hosts.byRank().isEmpty()) {
+            table.table.hosts = hosts.names();
+        }
+        return table.table;
     }
 
     /** One large job may have run a ping-pong, but nobody repeats one for each size of job. */

@@ -47,6 +47,10 @@ final class CsvTable {
             return new Run(benchmark, layout, row.count(CsvColumn.WINDOW), texts);
         }
 
+        Run on(RankHosts hosts) {
+            return new Run(benchmark, hosts.completing(layout), window, texts);
+        }
+
         String text(CsvColumn column) {
             return texts.getOrDefault(column, "");
         }

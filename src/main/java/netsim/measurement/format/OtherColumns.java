@@ -3,6 +3,7 @@ package netsim.measurement.format;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -11,6 +12,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /** Keeps apart the rows of a plain table that differ in a column of no known meaning, or in the heading above them. */
 final class OtherColumns {
@@ -38,6 +40,7 @@ final class OtherColumns {
                 .flatMap(row -> row.keySet().stream())
                 .distinct()
                 .filter(column -> tellsApart(column, cells, bySize.values()))
+                .filter(column -> !describesRanks(column, rows, cells))
                 .collect(Collectors.toSet());
         Map<Map<String, String>, List<CsvRow>> tables = new LinkedHashMap<>();
         for (int index = 0; index < rows.size(); index++) {
@@ -65,6 +68,19 @@ final class OtherColumns {
                 && (values.stream().anyMatch(FRACTION.asMatchPredicate()) || isNewAtEachSize(column, bySize));
         return !isMeasured
                 && bySize.stream().anyMatch(alike -> values(column, alike).size() > 1);
+    }
+
+    /** Every run has a first rank, so a value that never goes with it is of single ranks, as their core would be. */
+    private static boolean describesRanks(String column, List<CsvRow> rows, List<Map<String, String>> cells) {
+        String first = rows.stream()
+                .map(row -> row.cell(CsvColumn.RANK))
+                .min(Comparator.comparingInt(String::length).thenComparing(Comparator.naturalOrder()))
+                .orElseThrow();
+        List<Map<String, String>> ofFirst = IntStream.range(0, rows.size())
+                .filter(index -> rows.get(index).cell(CsvColumn.RANK).equals(first))
+                .mapToObj(cells::get)
+                .toList();
+        return !first.isEmpty() && !values(column, ofFirst).equals(values(column, cells));
     }
 
     /** Whether its cells are numbers of which nearly none comes back at another size, as a setting's would. */

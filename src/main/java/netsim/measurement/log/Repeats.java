@@ -151,8 +151,8 @@ final class Repeats {
         if (withLibrary) {
             conditions.put("library", library(table).isEmpty() ? "unknown" : library(table));
         }
-        if (table.window() > 0) {
-            conditions.put(WINDOW, Integer.toString(table.window()));
+        if (table.windowInForce() > 0) {
+            conditions.put(WINDOW, Integer.toString(table.windowInForce()));
         }
         if (table.elementBytes() > 0) {
             conditions.putIfAbsent(RawTable.DATATYPE, table.elementBytes() + " B");

@@ -181,4 +181,31 @@ class HealthCommandTest {
                 .contains("no row can be held against");
         assertThat(Cli.run("health", logs, "--tolerance", "0").refusal()).contains("--tolerance: 0 is out of range");
     }
+
+    @Test
+    void perftestLogsOfSeveralPairsAreCompared() throws IOException {
+        for (int node = 1; node <= 6; node++) {
+            int next = node % 6 + 1;
+            write("ib_n" + node + "_n" + next + ".out", """
+                    RDMA_Write BW Test
+                    #bytes #iterations BW peak[Gb/sec] BW average[Gb/sec] MsgRate[Mpps]
+                    65536 5000 97.00 %s 0.1
+                    Send Latency Test
+                    #bytes #iterations t_min[usec] t_max[usec] t_typical[usec]
+                    2 1000 0.60 3.10 %s
+                    """.formatted(
+                            node == 4 || next == 4 ? "48.00" : "96.00", node == 1 || next == 1 ? "2.60" : "0.65"));
+        }
+
+        // 96 Gbit/s is 12 GB/s. Below MPI, 0.65 us is no sign of shared memory.
+        Cli run = Cli.run("health", folder);
+        assertThat(firstLine(run)).startsWith("Node n1 is 4 times too slow: latency 2.6 us in place of 650 ns");
+        assertThat(run.out())
+                .contains("node n4", "6 GB/s", "half the link's rate")
+                .doesNotContain("one node");
+        // The profile's link carries about 12.2 GB/s, without any of MPI's costs.
+        assertThat(Cli.run("health", folder, "-p", "infiniband-100").out())
+                .contains("node n4", "node n1")
+                .doesNotContain("cluster");
+    }
 }

@@ -292,6 +292,8 @@ class LogFormatsTest extends LogFiles {
                 FORCED,
                 IMB_EXPORT,
                 SWEEP,
+                "osu_bcast\nrank,host,core,bytes,time_us\n0,a,0,8,1\n1,a,1,8,2\n2,b,0,8,3\n3,b,1,8,6\n0,a,0,16,2\n",
+                "# osu_bcast\nAlgorithm,MPI_Processes,Size,Avg Latency(us)\n1,4,8,2.5\n1,8,8,3.5\n",
                 "# nThread 1 nGpus 1\n#PBS -l select=2:mpiprocs=4\nflux run -N2 \\\n -n8 osu_allreduce\n" + ALLREDUCE,
                 "benchmark;host1;host2;size;Bandwidth"
                         + " (Gb/s)\nosu_bw;a;b;1024;9,5\nosu_bw;c;d;1024;1,5\nosu_mbw_mr;a;b;8;0,5\n");
@@ -316,7 +318,7 @@ class LogFormatsTest extends LogFiles {
             "\\"
         };
         int read = 0;
-        for (int round = 0; round < 1300; round++) {
+        for (int round = 0; round < 1500; round++) {
             StringBuilder text = new StringBuilder(seeds.get(round % seeds.size()));
             for (int edits = 1 + random.nextInt(6); edits > 0; edits--) {
                 int at = random.nextInt(text.length());

@@ -256,4 +256,27 @@ class PlainTablesTest extends LogFiles {
                 .extracting(Measurement::samples)
                 .isEqualTo(one.tables().get(0).samples());
     }
+
+    @Test
+    void theHostsOfSingleRanksGiveTheLayoutAndDoNotSplitTheRun() {
+        String block = "rank,host,core,bytes,time_us\n0,a,0,8,1\n1,a,1,8,2\n2,b,0,8,3\n3,b,1,8,6\n";
+        String cyclic = "rank,node,bytes,time_us\n0,a,8,1\n1,b,8,2\n2,a,8,3\n3,b,8,6\n";
+
+        assertThat(summary(only("osu_bcast.csv", block))).isEqualTo("osu_bcast 2x2: 8=3");
+        assertThat(only("osu_bcast.csv", cyclic).layout().cyclic()).isTrue();
+        assertThat(only("osu_bcast.csv", block + "0,c,0,8,5\n1,c,1,8,5\n2,d,0,8,5\n3,d,1,8,5\n")
+                        .repeats())
+                .isEqualTo(2);
+    }
+
+    @Test
+    void rowsOfSingleRanksStillKeepSettingsAndPairsApart() {
+        String settings = "rank,host,compiler,bytes,time_us\n0,a,gcc,8,1\n0,a,icc,8,5\n1,b,gcc,8,3\n1,b,icc,8,7\n";
+        String pairs = "rank,host,bytes,time_us\n0,a,8,2\n1,b,8,4\n0,a,8,6\n1,c,8,8\n";
+
+        assertThat(summaries(read("osu_bcast.csv", settings)))
+                .containsExactly("osu_bcast 2x1 (compiler=gcc): 8=2", "osu_bcast 2x1 (compiler=icc): 8=6");
+        assertThat(summaries(validated("osu_latency.csv", pairs, "")))
+                .containsExactly("osu_latency 2x1 (hosts=a+b): 8=3", "osu_latency 2x1 (hosts=a+c): 8=7");
+    }
 }

@@ -211,4 +211,14 @@ class RepeatsTest extends LogFiles {
             assertThat(places).isEqualTo(slow < 0 ? List.of() : List.of(folder.resolve("a") + ":" + (1 + 13 * slow)));
         }
     }
+
+    @Test
+    void aStreamThatStatesNoWindowRepeatsOneThatStatesTheDefault() {
+        String table = "# OSU MPI Bandwidth Test v7.3\n# Size Bandwidth (MB/s)\n1000 1000.00\n";
+        String both = "mpirun -np 2 osu_bw\n" + table + "mpirun -np 2 osu_bw -W 64\n" + table;
+
+        assertThat(only("a@2x1", both).repeats()).isEqualTo(2);
+        assertThat(summaries(read("a@2x1", both + "mpirun -np 2 osu_bw -W 8\n" + table)))
+                .containsExactly("osu_bw 2x1 (window=64): 1000=1", "osu_bw 2x1 (window=8): 1000=1");
+    }
 }
