@@ -27,7 +27,7 @@ public record Contender(String name, Platform platform, JobLayout layout, String
         return !algorithm.isEmpty() && !wantsBest();
     }
 
-    boolean wantsBest() {
+    public boolean wantsBest() {
         return algorithm.equalsIgnoreCase(BEST);
     }
 

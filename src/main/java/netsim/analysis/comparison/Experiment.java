@@ -5,7 +5,6 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.IntStream;
 import netsim.endpoint.path.Detail;
 import netsim.error.InputException;
 import netsim.platform.CalibrationRecord;
@@ -15,7 +14,6 @@ import netsim.simulation.ExpectedCost;
 import netsim.simulation.ParallelRuns;
 import netsim.simulation.SimulationSettings;
 import netsim.simulation.estimate.Estimate;
-import netsim.simulation.job.Parallelism;
 import netsim.topology.Placement;
 import netsim.workload.benchmark.BenchmarkSettings;
 
@@ -29,8 +27,6 @@ public record Experiment(BenchmarkSettings settings, SimulationSettings options)
 
     /** Past this, following the critical path costs enough time and memory that it is done only on request. */
     private static final int MOST_RANKS_EXPLAINED = 4096;
-
-    private static final int MOST_RUNS_COSTED = 47;
 
     private record ContenderAtSize(Contender contender, long bytes) {}
 
@@ -75,20 +71,17 @@ public record Experiment(BenchmarkSettings settings, SimulationSettings options)
      * What each of the runs of {@link #curves} will cost, in their order. Of very many, some stand for the next few.
      */
     public List<ExpectedCost> costs(List<Contender> contenders, List<Long> sizes) {
-        int runs = countRuns(contenders, sizes);
-        int stride = (runs - 1) / MOST_RUNS_COSTED + 1;
-        List<Integer> costed = IntStream.iterate(0, run -> run < runs, run -> run + stride)
-                .boxed()
-                .toList();
-        SimulationSettings here =
-                options.withParallelism(new Parallelism(options.parallelism().threads()));
-        List<ExpectedCost> costs = ParallelRuns.map(costed, here, (run, unused) -> {
+        return ExpectedCost.sampled(countRuns(contenders, sizes), options, run -> {
             Contender named = contenders.get(run / sizes.size());
             Contender contender = named.wantsBest() ? named.withAlgorithm("") : named;
             BenchmarkSettings sized = settingsFor(contender, sizes.get(run % sizes.size()));
-            return ExpectedCost.of(contender.platform(), sized, place(contender, sized), options);
+            Placement placement = contender.layout().unoptimised().place(contender.platform(), sized, options.seed());
+            int tried = named.wantsBest() && !settings.benchmark().algorithms().isEmpty()
+                    ? CollectiveChoice.candidates(sized).size()
+                    : 0;
+            return ExpectedCost.of(contender.platform(), sized, placement, options)
+                    .times(1 + tried);
         });
-        return IntStream.range(0, runs).mapToObj(run -> costs.get(run / stride)).toList();
     }
 
     /** Every algorithm, with its segment size, that one of the contenders' libraries chooses at one of the sizes. */

@@ -20,6 +20,7 @@ import netsim.topology.PlacementFile;
 import netsim.workload.Workload;
 import netsim.workload.benchmark.BenchmarkParameter;
 import netsim.workload.benchmark.BenchmarkSettings;
+import netsim.workload.trace.Trace;
 
 /**
  * What a user said of where ranks run. A count that is left out follows from the ranks.
@@ -42,6 +43,13 @@ public record JobLayout(OptionalInt nodes, OptionalInt ranksPerNode, String plac
         return settings;
     }
 
+    /** With block in place of a placement that takes a simulation to find. */
+    public JobLayout unoptimised() {
+        return PlacementPolicy.of(placement) == PlacementPolicy.OPTIMISED
+                ? new JobLayout(nodes, ranksPerNode, DEFAULT.placement, hosts)
+                : this;
+    }
+
     /** Places a benchmark whose settings have been through {@link #applyTo}. */
     public Placement place(Platform platform, BenchmarkSettings settings, long seed) {
         return place(
@@ -55,6 +63,10 @@ public record JobLayout(OptionalInt nodes, OptionalInt ranksPerNode, String plac
     /** Places a workload's ranks. Only a placement that follows the traffic asks for a workload of its own. */
     public Placement place(int ranks, Platform platform, Supplier<Workload> workload, long seed) {
         return place(ranks, perNode(ranks), platform, workload, seed);
+    }
+
+    public Placement place(Trace trace, Platform platform, long seed) {
+        return place(trace.ranks(), platform, () -> trace.workload(platform, rank -> rank), seed);
     }
 
     private Placement place(int ranks, int perNode, Platform platform, Supplier<Workload> workload, long seed) {

@@ -11,6 +11,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiPredicate;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import netsim.analysis.layout.JobLayout;
 import netsim.analysis.tuning.rules.TunedRule;
@@ -20,6 +21,7 @@ import netsim.platform.CollectiveRules;
 import netsim.platform.Hardware;
 import netsim.platform.Platform;
 import netsim.platform.Settings;
+import netsim.simulation.ExpectedCost;
 import netsim.simulation.ParallelRuns;
 import netsim.simulation.SimulationSettings;
 import netsim.units.Sizes;
@@ -68,6 +70,23 @@ public final class Tuner {
                 .mapToLong(collective ->
                         (long) layouts.size() * sizes(collective, sizes).size())
                 .sum();
+    }
+
+    /** What trying every candidate will cost. The checks of the winners are left out. */
+    public List<ExpectedCost> costs(List<Collective> collectives, List<JobLayout> layouts, List<Long> sizes) {
+        List<Supplier<ExpectedCost>> runs = new ArrayList<>();
+        for (Collective collective : collectives) {
+            for (JobLayout layout : layouts) {
+                for (long bytes : sizes(collective, sizes)) {
+                    TuningCase at = new TuningCase(collective, layout.unoptimised(), bytes);
+                    runs.add(() -> at.cost(untuned, options));
+                    for (TunedRule rule : candidates(at, at.algorithm(untuned, options.seed()), bytes)) {
+                        runs.add(() -> at.cost(withRules(untuned, List.of(rule)), options));
+                    }
+                }
+            }
+        }
+        return ExpectedCost.sampled(runs.size(), options, run -> runs.get(run).get());
     }
 
     /** The sizes ascend. Each stands for those up to the next, or up to its double if that comes first. */
@@ -123,16 +142,22 @@ public final class Tuner {
         Algorithm usual = at.algorithm(untuned, options.seed());
         CallTime before = at.time(untuned, runOptions);
         Map<String, Tried> candidates = new LinkedHashMap<>();
-        if (isInReach(at, usual)) {
-            boolean amongLeaders = usual.isNodeAware();
-            int ranks = amongLeaders ? at.settings().nodes() : at.settings().ranks();
-            for (Algorithm algorithm : target.candidates(library, at.collective(), ranks, at.bytes())) {
-                TunedRule rule = new TunedRule(at.collective(), ranks, amongLeaders, at.bytes(), lastSize, algorithm);
-                candidates.put(rule.option(), new Tried(rule, at.time(withRules(soFar, List.of(rule)), runOptions)));
-            }
+        for (TunedRule rule : candidates(at, usual, lastSize)) {
+            candidates.put(rule.option(), new Tried(rule, at.time(withRules(soFar, List.of(rule)), runOptions)));
         }
         CallTime kept = soFar.equals(untuned) ? before : at.time(soFar, runOptions);
         return new Trial(at, usual, before, kept, candidates);
+    }
+
+    private List<TunedRule> candidates(TuningCase at, Algorithm usual, long lastSize) {
+        if (!isInReach(at, usual)) {
+            return List.of();
+        }
+        boolean amongLeaders = usual.isNodeAware();
+        int ranks = amongLeaders ? at.settings().nodes() : at.settings().ranks();
+        return target.candidates(library, at.collective(), ranks, at.bytes()).stream()
+                .map(algorithm -> new TunedRule(at.collective(), ranks, amongLeaders, at.bytes(), lastSize, algorithm))
+                .toList();
     }
 
     /** A file has no say in what the switches, a shared segment or another component carry out. */

@@ -3,6 +3,7 @@ package netsim.analysis.tuning;
 import netsim.analysis.layout.JobLayout;
 import netsim.platform.Platform;
 import netsim.simulation.BenchmarkRunner;
+import netsim.simulation.ExpectedCost;
 import netsim.simulation.SimulationSettings;
 import netsim.workload.benchmark.BenchmarkSettings;
 import netsim.workload.benchmark.catalogue.Benchmarks;
@@ -28,6 +29,11 @@ record TuningCase(Collective collective, JobLayout layout, long bytes) {
         BenchmarkSettings settings = settings();
         return CallTime.of(BenchmarkRunner.simulate(
                 platform, settings, layout.place(platform, settings, options.seed()), options));
+    }
+
+    ExpectedCost cost(Platform platform, SimulationSettings options) {
+        BenchmarkSettings settings = settings();
+        return ExpectedCost.of(platform, settings, layout.place(platform, settings, options.seed()), options);
     }
 
     Algorithm algorithm(Platform platform, long seed) {

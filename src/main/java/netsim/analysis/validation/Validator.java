@@ -3,10 +3,13 @@ package netsim.analysis.validation;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.EnumSet;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import netsim.error.InputException;
 import netsim.measurement.LinkTest;
 import netsim.measurement.Measurement;
@@ -39,6 +42,7 @@ public final class Validator {
     private final Platform platform;
     private final SimulationSettings options;
     private final long mostMessages;
+    private final Map<BenchmarkSettings, ExpectedCost> knownCosts = new ConcurrentHashMap<>();
 
     public Validator(Platform platform, SimulationSettings options, long mostMessages) {
         this.platform = platform;
@@ -119,16 +123,11 @@ public final class Validator {
         List<BenchmarkResult> results = List.of();
         for (Measurement measurement : measurements) {
             try {
-                List<Object> loops = List.of(
-                        measurement.benchmark(),
-                        measurement.layout(),
-                        measurement.samples().stream()
-                                .map(sample -> settings(measurement, sample))
-                                .toList());
+                List<Object> loops = loops(measurement);
                 if (loops.equals(lastLoops)) {
                     measurement.samples().forEach(unused -> rowDone.run());
                 } else {
-                    requireAffordable(measurement);
+                    affordableCosts(measurement);
                     results = simulate(measurement, rowDone);
                     lastLoops = loops;
                 }
@@ -169,17 +168,44 @@ public final class Validator {
         return List.copyOf(points);
     }
 
-    private void requireAffordable(Measurement measurement) {
+    /** What the rows that {@link #validate} will simulate cost. */
+    public List<ExpectedCost> costs(List<Measurement> measurements) {
+        Map<List<Object>, List<ExpectedCost>> costs = new LinkedHashMap<>();
+        for (Measurement measurement : measurements) {
+            try {
+                costs.computeIfAbsent(loops(measurement), unused -> affordableCosts(measurement));
+            } catch (InputException ignored) {
+                // The table costs nothing: validation skips it, and says why.
+            }
+        }
+        return costs.values().stream().flatMap(List::stream).toList();
+    }
+
+    /** Equal for tables that need the same simulations. */
+    private static List<Object> loops(Measurement measurement) {
+        return List.of(
+                measurement.benchmark(),
+                measurement.layout(),
+                measurement.samples().stream()
+                        .map(sample -> settings(measurement, sample))
+                        .toList());
+    }
+
+    private List<ExpectedCost> affordableCosts(Measurement measurement) {
+        List<ExpectedCost> costs = new ArrayList<>();
         double messages = 0;
         for (Sample sample : measurement.samples()) {
-            BenchmarkSettings settings = settings(measurement, sample);
-            messages += ExpectedCost.of(platform, settings, BenchmarkRunner.placement(settings), options)
-                    .messages();
+            ExpectedCost cost = knownCosts.computeIfAbsent(
+                    settings(measurement, sample),
+                    settings -> ExpectedCost.of(platform, settings, BenchmarkRunner.placement(settings), options));
+            costs.add(cost);
+            messages += cost.messages();
             if (messages > (double) mostMessages) {
                 throw new InputException("it takes more than the limit of " + mostMessages
                         + " messages; raise --max-messages, or choose fewer sizes");
             }
         }
+        return costs;
     }
 
     private static BenchmarkSettings stated(BenchmarkSettings settings, BenchmarkParameter parameter, long value) {

@@ -1,16 +1,20 @@
 package netsim.cli.command;
 
+import static netsim.network.model.DedicatedNetwork.DEDICATED;
 import static netsim.network.model.HopByHopModel.HOP_BY_HOP;
+import static netsim.network.model.VariableDelayModel.VARIABLE_DELAY;
 
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.stream.Stream;
 import netsim.analysis.comparison.Contender;
 import netsim.analysis.comparison.Experiment;
 import netsim.analysis.network.ModelAdvice;
 import netsim.cli.console.Commands;
 import netsim.cli.console.CostNotice;
 import netsim.cli.console.ExitStatus;
+import netsim.cli.console.Remedies;
 import netsim.cli.console.Subcommand;
 import netsim.cli.console.Terminal;
 import netsim.cli.option.BenchmarkOptions;
@@ -111,8 +115,8 @@ public final class AdviseCommand implements Subcommand {
         benchmark.refuseForTrace();
         SimulationSettings options = simulation.options();
         Trace trace = reading.open(List.of(Commands.path(subject)), terminal);
-        Placement placement = layout.one()
-                .place(trace.ranks(), platform, () -> trace.workload(platform, rank -> rank), options.seed());
+        Placement placement = layout.one().place(trace, platform, options.seed());
+        CostNotice.ofTrace(trace, toBeTried(platform), run -> placement, options, remedies(), terminal);
         try (ProgressBar progress = terminal.progress("runs", ModelAdvice.RUNS)) {
             ModelAdvice advice = new ModelAdvice(
                     platform,
@@ -139,12 +143,10 @@ public final class AdviseCommand implements Subcommand {
                 && sizes.equals(experiment.settings().benchmark().defaultSizes())) {
             sizes = FEW_SIZES;
         }
-        CostNotice.ofFullRuns(
-                experiment,
-                new Contender("", platform, layout.one(), algorithms.get(0)),
-                sizes,
-                ModelAdvice.RUNS,
-                terminal);
+        List<Contender> jobs = toBeTried(platform).stream()
+                .map(changed -> new Contender("", changed, layout.one(), algorithms.get(0)))
+                .toList();
+        CostNotice.ofFullRuns(experiment, jobs, sizes, remedies(), terminal);
         List<AdviceReport.AdvisedWorkload> cases = new ArrayList<>();
         try (ProgressBar progress = terminal.progress("runs", (long) ModelAdvice.RUNS * sizes.size())) {
             for (long bytes : sizes) {
@@ -163,6 +165,19 @@ public final class AdviseCommand implements Subcommand {
             }
         }
         return cases;
+    }
+
+    /** The platform under each model that will be simulated; its own stands for the one to be recommended. */
+    private List<Platform> toBeTried(Platform platform) {
+        Stream<Platform> others = Stream.concat(
+                        Stream.of(DEDICATED, VARIABLE_DELAY, HOP_BY_HOP), tabledModels().stream())
+                .distinct()
+                .map(model -> platform.with(NetworkSettings.MODEL, model.name()));
+        return Stream.concat(others, Stream.of(platform)).toList();
+    }
+
+    private Remedies remedies() {
+        return models == null ? new Remedies() : new Remedies("leave lossless and wormhole out of --models");
     }
 
     private List<NetworkModel> tabledModels() {

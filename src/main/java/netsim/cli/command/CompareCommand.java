@@ -2,13 +2,16 @@ package netsim.cli.command;
 
 import java.util.List;
 import netsim.analysis.comparison.BenchmarkCurves;
+import netsim.analysis.comparison.Contender;
 import netsim.analysis.comparison.Experiment;
 import netsim.analysis.comparison.JobComparison;
 import netsim.analysis.comparison.Lineup;
 import netsim.analysis.comparison.TraceComparison;
 import netsim.cli.console.Commands;
+import netsim.cli.console.CostNotice;
 import netsim.cli.console.CurvesWithProgress;
 import netsim.cli.console.ExitStatus;
+import netsim.cli.console.Remedies;
 import netsim.cli.console.Subcommand;
 import netsim.cli.console.Terminal;
 import netsim.cli.option.BenchmarkOptions;
@@ -88,6 +91,16 @@ public final class CompareCommand implements Subcommand {
         Lineup lineup = lineup();
         Trace trace = reading.open(List.of(Commands.path(subject)), terminal);
         SimulationSettings options = simulation.options();
+        CostNotice.ofTrace(
+                trace,
+                lineup.contenders().stream().map(Contender::platform).toList(),
+                run -> lineup.contender(run)
+                        .layout()
+                        .unoptimised()
+                        .place(trace, lineup.contender(run).platform(), options.seed()),
+                options,
+                new Remedies().addIf(lineup.size() > 2, Remedies.FEWER_CASES),
+                terminal);
         try (ProgressBar progress = terminal.progress("replaying", lineup.size())) {
             TraceComparison comparison = TraceComparison.replay(trace, lineup, options, progress::advance);
             return TraceComparisonReport.of(comparison, output.wantsCharts());

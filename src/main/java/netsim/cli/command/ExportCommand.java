@@ -6,6 +6,7 @@ import netsim.analysis.comparison.Contender;
 import netsim.analysis.comparison.Experiment;
 import netsim.cli.console.CostNotice;
 import netsim.cli.console.ExitStatus;
+import netsim.cli.console.Remedies;
 import netsim.cli.console.Subcommand;
 import netsim.cli.console.Terminal;
 import netsim.cli.option.BenchmarkOptions;
@@ -78,14 +79,14 @@ public final class ExportCommand implements Subcommand {
             Experiment experiment = benchmark.experiment(subject, layout.one(), OPTIONS);
             BenchmarkSettings settings = oneRun(experiment.settings());
             Contender job = new Contender("", platform, layout.one(), settings.algorithm());
-            CostNotice.ofFullRuns(experiment, job, List.of(settings.bytes()), 1, terminal);
+            CostNotice.ofFullRuns(experiment, List.of(job), List.of(settings.bytes()), new Remedies(), terminal);
             Placement placement =
                     layout.one().place(platform, settings, experiment.options().seed());
             export(settings.workload(platform, placement::nodeOf), platform, placement, terminal);
         } else {
             Trace trace = reading.open(List.of(Path.of(subject)), terminal);
-            Placement placement = layout.one()
-                    .place(trace.ranks(), platform, () -> trace.workload(platform, rank -> rank), OPTIONS.seed());
+            Placement placement = layout.one().place(trace, platform, OPTIONS.seed());
+            CostNotice.ofTrace(trace, List.of(platform), run -> placement, OPTIONS, new Remedies(), terminal);
             export(trace.workload(platform, placement::nodeOf), platform, placement, terminal);
         }
         return ExitStatus.DONE;

@@ -5,7 +5,10 @@ import java.util.ArrayList;
 import java.util.List;
 import netsim.analysis.application.ApplicationAnalysis;
 import netsim.analysis.comparison.PlatformVariant;
+import netsim.analysis.layout.JobLayout;
+import netsim.cli.console.CostNotice;
 import netsim.cli.console.ExitStatus;
+import netsim.cli.console.Remedies;
 import netsim.cli.console.Subcommand;
 import netsim.cli.console.Terminal;
 import netsim.cli.option.AnalysisOptions;
@@ -75,18 +78,19 @@ public final class ReplayCommand implements Subcommand {
         Report report = new Report();
         try (ProgressBar progress = terminal.progress("replaying", variants.size() > 1 ? variants.size() : 0)) {
             if (variants.size() > 1) {
-                sweep(trace, variants, report, progress);
+                sweep(trace, variants, report, progress, terminal);
             } else {
-                analyse(trace, variants.get(0).platform(), report);
+                analyse(trace, variants.get(0).platform(), report, terminal);
             }
         }
         output.emit(report, terminal, variants.get(0).platform());
         return ExitStatus.DONE;
     }
 
-    private void analyse(Trace trace, Platform platform, Report report) {
+    private void analyse(Trace trace, Platform platform, Report report, Terminal terminal) {
         SimulationSettings options = simulation.options();
         Placement placement = place(trace, platform, options);
+        CostNotice.ofTrace(trace, List.of(platform), run -> placement, options, new Remedies(), terminal);
         ApplicationAnalysis watcher = analysis.start(trace.ranks(), output);
         SimulationResult result = replay(trace, platform, placement, watcher.observing(options));
         ApplicationReport.fill(report, trace.name(), platform, result, watcher);
@@ -108,8 +112,19 @@ public final class ReplayCommand implements Subcommand {
                 (better, runOptions) -> replay(trace, better, placement, runOptions));
     }
 
-    private void sweep(Trace trace, List<PlatformVariant> variants, Report report, ProgressBar progress) {
-        List<SimulationResult> results = ParallelRuns.map(variants, simulation.options(), (variant, runOptions) -> {
+    private void sweep(
+            Trace trace, List<PlatformVariant> variants, Report report, ProgressBar progress, Terminal terminal) {
+        SimulationSettings options = simulation.options();
+        List<Platform> each = variants.stream().map(PlatformVariant::platform).toList();
+        JobLayout plain = layout.one().unoptimised();
+        CostNotice.ofTrace(
+                trace,
+                each,
+                run -> plain.place(trace, each.get(run), options.seed()),
+                options,
+                new Remedies().add(Remedies.FEWER_CASES),
+                terminal);
+        List<SimulationResult> results = ParallelRuns.map(variants, options, (variant, runOptions) -> {
             SimulationResult result =
                     replay(trace, variant.platform(), place(trace, variant.platform(), runOptions), runOptions);
             progress.advance();
@@ -119,8 +134,7 @@ public final class ReplayCommand implements Subcommand {
     }
 
     private Placement place(Trace trace, Platform platform, SimulationSettings options) {
-        return layout.one()
-                .place(trace.ranks(), platform, () -> trace.workload(platform, rank -> rank), options.seed());
+        return layout.one().place(trace, platform, options.seed());
     }
 
     private static SimulationResult replay(

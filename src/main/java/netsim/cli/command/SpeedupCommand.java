@@ -6,10 +6,13 @@ import java.util.List;
 import java.util.Objects;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import netsim.analysis.comparison.Contender;
 import netsim.analysis.comparison.Experiment;
 import netsim.analysis.speedup.MachinePrices;
 import netsim.analysis.speedup.SpeedupForecast;
+import netsim.cli.console.CostNotice;
 import netsim.cli.console.ExitStatus;
+import netsim.cli.console.Remedies;
 import netsim.cli.console.Subcommand;
 import netsim.cli.console.Terminal;
 import netsim.cli.option.BenchmarkOptions;
@@ -164,19 +167,21 @@ public final class SpeedupCommand implements Subcommand {
         SimulationSettings options = SimulationSettings.DEFAULT.withExact(exact).withSeed(seed);
         if (DsmSubject.isNamedBy(name.toString())) {
             reading.refuseForSharedMemory();
-            DsmJob job = new DsmSubject(name.toString(), benchmark, options, terminal).job(platform, layout.one());
+            DsmJob job = new DsmSubject(name.toString(), benchmark, options, terminal)
+                    .onlyJob(platform, layout.one(), terminal);
             return surveyWithProgress(terminal, () -> job.survey(counts));
         }
-        Trace trace = BenchmarkOptions.isTrace(name.toString()) ? reading.open(List.of(name), terminal) : null;
-        return surveyWithProgress(terminal, () -> {
-            if (trace == null) {
-                return survey(benchmark.experiment(name.toString(), layout.one(), options), platform, counts);
-            }
-            Placement placement =
-                    layout.one().place(trace.ranks(), platform, () -> trace.workload(platform, rank -> rank), seed);
-            return ParallelismSurvey.take(
-                    platform, placement, trace.workload(platform, placement::nodeOf), options, counts);
-        });
+        if (!BenchmarkOptions.isTrace(name.toString())) {
+            Experiment experiment = benchmark.experiment(name.toString(), layout.one(), options);
+            return surveyWithProgress(terminal, () -> survey(experiment, platform, counts, terminal));
+        }
+        Trace trace = reading.open(List.of(name), terminal);
+        Placement placement = layout.one().place(trace, platform, seed);
+        CostNotice.ofTrace(trace, List.of(platform), run -> placement, options, new Remedies(), terminal);
+        return surveyWithProgress(
+                terminal,
+                () -> ParallelismSurvey.take(
+                        platform, placement, trace.workload(platform, placement::nodeOf), options, counts));
     }
 
     private static ParallelismSurvey surveyWithProgress(Terminal terminal, Supplier<ParallelismSurvey> run) {
@@ -186,7 +191,8 @@ public final class SpeedupCommand implements Subcommand {
         }
     }
 
-    private ParallelismSurvey survey(Experiment experiment, Platform platform, List<Integer> counts) {
+    private ParallelismSurvey survey(
+            Experiment experiment, Platform platform, List<Integer> counts, Terminal terminal) {
         BenchmarkSettings settings = experiment.settings();
         List<Long> sizes = benchmark.sizes(settings);
         List<String> algorithms = benchmark.algorithms(settings);
@@ -194,6 +200,8 @@ public final class SpeedupCommand implements Subcommand {
             throw new InputException("speedup studies one simulation; give one size, as in --sizes 1KiB, and at most"
                     + " one algorithm");
         }
+        Contender job = new Contender("", platform, layout.one(), algorithms.get(0));
+        CostNotice.ofFullRuns(experiment, List.of(job), sizes, new Remedies(), terminal);
         BenchmarkSettings sized = settings.withBytes(sizes.get(0)).withAlgorithm(algorithms.get(0));
         Placement placement =
                 layout.one().place(platform, sized, experiment.options().seed());

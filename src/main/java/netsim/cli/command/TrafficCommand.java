@@ -4,7 +4,9 @@ import static netsim.network.wormhole.WormholeModel.WORMHOLE;
 
 import java.util.ArrayList;
 import java.util.List;
+import netsim.cli.console.CostNotice;
 import netsim.cli.console.ExitStatus;
+import netsim.cli.console.Remedies;
 import netsim.cli.console.Subcommand;
 import netsim.cli.console.Terminal;
 import netsim.cli.option.OutputOptions;
@@ -24,6 +26,7 @@ import netsim.platform.Profiles;
 import netsim.platform.Settings;
 import netsim.presentation.TrafficReport;
 import netsim.report.ProgressBar;
+import netsim.simulation.ExpectedCost;
 import netsim.simulation.ParallelRuns;
 import netsim.simulation.SimulationSettings;
 import netsim.simulation.job.Parallelism;
@@ -157,6 +160,14 @@ public final class TrafficCommand implements Subcommand {
             terminal.warn("running each load sequentially: the network has no latency");
         }
         SimulationSettings options = SimulationSettings.DEFAULT.withParallelism(new Parallelism(asked.threads()));
+        ExpectedCost fullLoad = ExpectedCost.of(tasks.get(0).traffic());
+        Remedies remedies = new Remedies()
+                .add("give fewer --cycles")
+                .addIf(tasks.size() > 1, "give fewer values of --load")
+                .add("give a smaller --topology")
+                .addForNetworks(List.of(platform));
+        CostNotice.ofRuns(
+                tasks.stream().map(task -> fullLoad.times(task.load())).toList(), options, remedies, terminal);
         List<TrafficReport.LoadRow> rows;
         try (ProgressBar progress = terminal.progress("loads", tasks.size())) {
             rows = ParallelRuns.map(tasks, options, (task, runOptions) -> {

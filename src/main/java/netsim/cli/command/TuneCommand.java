@@ -9,7 +9,9 @@ import netsim.analysis.tuning.ClearGain;
 import netsim.analysis.tuning.Tuner;
 import netsim.analysis.tuning.Tuning;
 import netsim.analysis.tuning.rules.TuningTarget;
+import netsim.cli.console.CostNotice;
 import netsim.cli.console.ExitStatus;
+import netsim.cli.console.Remedies;
 import netsim.cli.console.Subcommand;
 import netsim.cli.console.Terminal;
 import netsim.cli.option.LayoutOptions;
@@ -99,6 +101,13 @@ public final class TuneCommand implements Subcommand {
         List<Long> tried = sizes();
         requireWritable();
         Tuner tuner = new Tuner(platform, target, leastGain(), simulation.options());
+        Remedies remedies = new Remedies()
+                .addForShortcuts(simulation.options())
+                .addForPackets(simulation.options(), List.of(platform))
+                .add("give fewer --nodes")
+                .addIf(tried.size() > 1, "give fewer --sizes")
+                .addIf(chosen.size() > 1, "name a --collective");
+        CostNotice.ofRuns(tuner.costs(chosen, layouts, tried), simulation.options(), remedies, terminal);
         Tuning tuning;
         try (ProgressBar progress = terminal.progress("tuning", tuner.steps(chosen, layouts, tried))) {
             tuning = tuner.tune(chosen, layouts, tried, progress::advance);

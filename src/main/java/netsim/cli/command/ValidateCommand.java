@@ -7,7 +7,9 @@ import java.util.stream.Collectors;
 import netsim.analysis.validation.Validation;
 import netsim.analysis.validation.Validator;
 import netsim.calibration.node.InstructionCalibration;
+import netsim.cli.console.CostNotice;
 import netsim.cli.console.ExitStatus;
+import netsim.cli.console.Remedies;
 import netsim.cli.console.Subcommand;
 import netsim.cli.console.Terminal;
 import netsim.cli.option.OutputOptions;
@@ -89,6 +91,12 @@ public final class ValidateCommand implements Subcommand {
         logs.warnings().forEach(terminal::warn);
         logs.skipped().forEach(skipped -> terminal.warn(skipped.toString()));
         List<Measurement> chosen = choose(logs.tables());
+        Remedies remedies = new Remedies()
+                .addForShortcuts(simulation.options())
+                .addForPackets(simulation.options(), List.of(platform))
+                .add("lower --max-messages or --max-size")
+                .addIf(chosen.stream().map(Measurement::benchmark).distinct().count() > 1, "name a --benchmark");
+        CostNotice.ofRuns(validator.costs(chosen), simulation.options(), remedies, terminal);
         Validation validation;
         long rows = chosen.stream().mapToLong(table -> table.samples().size()).sum();
         try (ProgressBar progress = terminal.progress("Simulating", rows)) {

@@ -12,15 +12,17 @@ import picocli.CommandLine.Model.OptionSpec;
 
 /** The table of commands. Classes are named as text, so that start-up loads only the one in use. */
 public final class Commands {
-    /** {@code remedy} says how to make a long run cheaper; it is empty for a command that does not simulate. */
+    /**
+     * {@code remedy} says how to make a long run cheaper, unless the run has its own {@link Remedies}. It is empty for
+     * a command that does not simulate.
+     */
     public record Entry(String name, String className, String summary, String remedy) {
         Entry(String name, String className, String summary) {
             this(name, className, summary, "");
         }
     }
 
-    private static final String SMALLER_JOB = "give fewer --nodes, --sizes or --repetitions";
-    private static final String SIMPLER_NETWORK = "choose a simpler --network, or leave out --exact if it is given";
+    static final String SMALLER_JOB = "simulate a smaller job";
 
     public static final List<Entry> ALL = List.of(
             new Entry("platforms", "PlatformsCommand", "List the bundled profiles, or print one"),
@@ -34,32 +36,16 @@ public final class Commands {
                     "validate",
                     "ValidateCommand",
                     "Compare a profile's predictions with measurements",
-                    "lower --max-messages or --max-size, or name a --benchmark"),
+                    "give fewer logs"),
             new Entry(
                     "health",
                     "HealthCommand",
                     "Find the slow node, link or switch in the timings of many pairs",
-                    "give fewer logs, or leave out --platform"),
-            new Entry(
-                    "predict",
-                    "PredictCommand",
-                    "Predict a benchmark's time and bandwidth",
-                    SMALLER_JOB + ", or " + SIMPLER_NETWORK),
-            new Entry(
-                    "compare",
-                    "CompareCommand",
-                    "Compare platforms, settings or collective algorithms",
-                    SMALLER_JOB + ", or fewer candidates"),
-            new Entry(
-                    "tune",
-                    "TuneCommand",
-                    "Write the best collective algorithms for Open MPI or MPICH",
-                    "give fewer --nodes or --sizes, or name a --collective"),
-            new Entry(
-                    "replay",
-                    "ReplayCommand",
-                    "Predict an application from its trace",
-                    "record fewer steps, or " + SIMPLER_NETWORK),
+                    "give fewer logs"),
+            new Entry("predict", "PredictCommand", "Predict a benchmark's time and bandwidth", SMALLER_JOB),
+            new Entry("compare", "CompareCommand", "Compare platforms, settings or collective algorithms", SMALLER_JOB),
+            new Entry("tune", "TuneCommand", "Write the best collective algorithms for Open MPI or MPICH", SMALLER_JOB),
+            new Entry("replay", "ReplayCommand", "Predict an application from its trace", Remedies.SHORTER_TRACE),
             new Entry("record", "RecordCommand", "Trace an MPI program"),
             new Entry("export", "ExportCommand", "Write a benchmark or a trace in another trace format", SMALLER_JOB),
             new Entry(
@@ -67,16 +53,9 @@ public final class Commands {
                     "RunCommand",
                     "Run an MPJ Express program on a simulated cluster",
                     "give the program less to do, or lower -np"),
+            new Entry("advise", "AdviseCommand", "Say which network model a workload needs", SMALLER_JOB),
             new Entry(
-                    "advise",
-                    "AdviseCommand",
-                    "Say which network model a workload needs",
-                    SMALLER_JOB + ", or fewer --models"),
-            new Entry(
-                    "traffic",
-                    "TrafficCommand",
-                    "Load a network with synthetic traffic",
-                    "give fewer --cycles or values of --load, or a smaller --topology"),
+                    "traffic", "TrafficCommand", "Load a network with synthetic traffic", "give a smaller --topology"),
             new Entry("speedup", "SpeedupCommand", "Predict the speed-up of parallel simulation", SMALLER_JOB),
             new Entry("completion", "CompletionCommand", "Print a completion script for bash or zsh"));
 

@@ -26,7 +26,7 @@ public final class LongRunWatch {
         this.remedy = remedy;
     }
 
-    /** Watches until the process ends. {@code remedy} says how to make the command cheaper. */
+    /** Watches until the process ends. {@code remedy} holds until the command has set a better one. */
     public static void start(Terminal terminal, String remedy) {
         Thread thread = new Thread(new LongRunWatch(terminal, remedy)::watch, "netsim-long-run");
         thread.setDaemon(true);
@@ -42,7 +42,7 @@ public final class LongRunWatch {
         due = SPACING * seconds;
         return Optional.of("still at work after " + ProgressBar.duration(seconds)
                 + terminal.progressSoFar().map(status -> " (" + status + ")").orElse("") + "."
-                + (first ? " To make it cheaper, " + remedy + "." : ""));
+                + (first ? " To make it cheaper, " + terminal.remedy().orElse(remedy) + "." : ""));
     }
 
     private void watch() {

@@ -20,6 +20,7 @@ public final class Terminal {
     private Supplier<List<String>> lastWarnings = List::of;
     private volatile @Nullable ProgressBar latestProgress;
     private volatile double forecastSeconds;
+    private volatile @Nullable String remedy;
 
     public Terminal(List<String> arguments, PrintStream out, PrintStream err, boolean interactive) {
         this.arguments = arguments;
@@ -84,10 +85,19 @@ public final class Terminal {
         return started;
     }
 
-    /** Says what the work ahead will cost, which includes so many seconds. */
-    void forecast(String notice, double seconds) {
-        forecastSeconds = seconds;
+    /** Says what the work ahead will cost, which includes so many further seconds. */
+    synchronized void forecast(String notice, double seconds) {
+        forecastSeconds += seconds;
         complain(notice);
+    }
+
+    /** Sets what would make the work under way cheaper, in place of the command's general advice. */
+    public void setRemedy(String remedy) {
+        this.remedy = remedy;
+    }
+
+    Optional<String> remedy() {
+        return Optional.ofNullable(remedy);
     }
 
     double forecastSeconds() {

@@ -1,5 +1,6 @@
 package netsim.cli.option;
 
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -8,6 +9,8 @@ import java.util.function.Supplier;
 import netsim.analysis.comparison.Lineup;
 import netsim.analysis.layout.JobLayout;
 import netsim.cli.console.Commands;
+import netsim.cli.console.CostNotice;
+import netsim.cli.console.Remedies;
 import netsim.cli.console.Terminal;
 import netsim.dsm.DsmJob;
 import netsim.dsm.DsmResult;
@@ -18,6 +21,7 @@ import netsim.error.InputException;
 import netsim.platform.Platform;
 import netsim.presentation.DsmReport;
 import netsim.report.ProgressBar;
+import netsim.simulation.ExpectedCost;
 import netsim.simulation.ParallelRuns;
 import netsim.simulation.SimulationSettings;
 import netsim.workload.Workload;
@@ -26,6 +30,10 @@ import netsim.workload.Workload;
 public final class DsmSubject {
     private final IntFunction<DsmProgram> programOnNodes;
     private final SimulationSettings options;
+    private final Remedies remedies = new Remedies();
+
+    /** Of one run; 0 for a trace, whose cost is not known. */
+    private final double expectedSeconds;
 
     /** A word that is not a pattern's name is read as the path of an address trace. */
     public DsmSubject(String word, BenchmarkOptions benchmark, SimulationSettings options, Terminal terminal) {
@@ -35,8 +43,13 @@ public final class DsmSubject {
             benchmark.refuseAllBut(pattern.label(), "--elements", "--repetitions");
             programOnNodes =
                     nodes -> pattern.program(nodes, benchmark.elements(), benchmark.repetitions(), options.seed());
+            expectedSeconds = pattern.expectedSeconds(benchmark.elements(), benchmark.repetitions());
+            remedies.add("lower --elements").addIf(pattern.repeats(), "lower --repetitions");
         } else {
             benchmark.refuseForTrace();
+            expectedSeconds = 0;
+            remedies.add(Remedies.SHORTER_TRACE);
+            terminal.setRemedy(Remedies.SHORTER_TRACE);
             try (ProgressBar progress = terminal.progress("", 0)) {
                 progress.label("reading the trace");
                 AddressTrace trace = AddressTrace.read(Commands.path(word));
@@ -62,6 +75,7 @@ public final class DsmSubject {
                         contender.layout(),
                         programs.computeIfAbsent(nodes(contender.layout()), programOnNodes::apply)))
                 .toList();
+        announce(jobs, terminal);
         try (ProgressBar progress = terminal.progress("simulating", jobs.size())) {
             List<DsmResult> results = ParallelRuns.map(jobs, options, (job, share) -> {
                 DsmResult result = job.run(share);
@@ -72,8 +86,18 @@ public final class DsmSubject {
         }
     }
 
-    public DsmJob job(Platform platform, JobLayout layout) {
-        return job(platform, layout, programOnNodes.apply(nodes(layout)));
+    /** The job of a command that runs just one, which is told to the user if it will take long. */
+    public DsmJob onlyJob(Platform platform, JobLayout layout, Terminal terminal) {
+        DsmJob job = job(platform, layout, programOnNodes.apply(nodes(layout)));
+        announce(List.of(job), terminal);
+        return job;
+    }
+
+    private void announce(List<DsmJob> jobs, Terminal terminal) {
+        remedies.addForNetworks(jobs.stream().map(DsmJob::platform).toList())
+                .addIf(jobs.size() > 1, Remedies.FEWER_CASES);
+        CostNotice.ofRuns(
+                Collections.nCopies(jobs.size(), ExpectedCost.ofSeconds(expectedSeconds)), options, remedies, terminal);
     }
 
     private static int nodes(JobLayout layout) {

@@ -4,6 +4,7 @@ import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.List;
+import netsim.cli.console.Remedies;
 import netsim.cli.console.Terminal;
 import netsim.error.InputException;
 import netsim.platform.InputUse;
@@ -53,6 +54,7 @@ public final class TraceOptions extends OptionGroup {
         }
         TraceSettings settings = new TraceSettings(
                 cyclesPerSecond(), firstRow == null ? TraceSettings.INFER : firstRow, ignoresUnmatched);
+        terminal.setRemedy(Remedies.SHORTER_TRACE);
         try (ProgressBar progress = terminal.progress("", 0)) {
             progress.label("reading the trace");
             Trace trace = Trace.open(paths, settings);

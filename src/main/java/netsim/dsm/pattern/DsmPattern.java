@@ -99,6 +99,23 @@ public enum DsmPattern {
         };
     }
 
+    public boolean repeats() {
+        return paperRepetitions > 0;
+    }
+
+    /** About how long one core takes to simulate {@link #program}: its steps, at what each takes on 32 nodes. */
+    public double expectedSeconds(@Nullable Long elements, @Nullable Long repetitions) {
+        double size = elements == null ? paperSize : (double) elements;
+        double repeats = repetitions == null ? paperRepetitions : (double) repetitions;
+        return switch (this) {
+            case FFT -> 5e-6 * size;
+            case LU -> 15e-9 * size * size * size;
+            case RADIX -> 5e-6 * size;
+            case TOMCATV -> 1e-6 * size * size * repeats;
+            case WATER -> 100e-6 * size * repeats;
+        };
+    }
+
     private void require(boolean suits, int size, String rule) {
         if (!suits) {
             throw new InputException("--elements: " + label() + " cannot have " + size + " " + unit + "; give " + rule

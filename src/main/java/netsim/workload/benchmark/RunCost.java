@@ -31,14 +31,26 @@ public record RunCost(double messages, double events, double openCalls) {
     private static final int PACKETS_PER_TRAIN = 4;
     private static final long USUAL_PACKET = 4 * Sizes.KIB;
 
+    /** The events of one message between two nodes. */
+    @FunctionalInterface
+    public interface Crossing {
+        double events(int fromNode, int toNode, long bytes);
+    }
+
     /**
      * Reads the streams of a few ranks. The messages are exact on few ranks, and counting stops soon after the limit.
      */
     public static RunCost of(Platform platform, BenchmarkSettings settings, Placement placement, long mostMessages) {
         long packet = platform.get(Hardware.PACKET_SIZE);
+        return of(platform, settings, placement, mostMessages, (from, to, bytes) -> events(bytes, packet));
+    }
+
+    /** The same where messages do not cross in the usual trains, or not in one step. */
+    public static RunCost of(
+            Platform platform, BenchmarkSettings settings, Placement placement, long mostMessages, Crossing crossing) {
         try (Workload workload = settings.workload(platform, placement::nodeOf)) {
             int root = settings.count(BenchmarkParameter.ROOT, 0);
-            IntFunction<RunCost> ofRank = rank -> ofRank(workload, rank, placement, packet, mostMessages);
+            IntFunction<RunCost> ofRank = rank -> ofRank(workload, rank, placement, crossing, mostMessages);
             BitSet leaders = firstOnEachNode(placement);
             BitSet others = (BitSet) leaders.clone();
             others.flip(0, workload.ranks());
@@ -79,24 +91,27 @@ public record RunCost(double messages, double events, double openCalls) {
         return (double) events(bytes, USUAL_PACKET) / EVENTS_PER_MESSAGE;
     }
 
-    private static long events(long bytes, long packet) {
+    /** Of a message in the usual trains, with nothing between the adapters. */
+    public static long events(long bytes, long packet) {
         return EVENTS_PER_MESSAGE + EVENTS_PER_TRAIN * Math.min(USUAL_MOST_TRAINS, bytes / packet / PACKETS_PER_TRAIN);
     }
 
     /** What follows a wait for any completion or a probe depends on the simulation, and is not counted. */
-    private static RunCost ofRank(Workload workload, int rank, Placement placement, long packet, long mostMessages) {
+    private static RunCost ofRank(
+            Workload workload, int rank, Placement placement, Crossing crossing, long mostMessages) {
         OperationStream stream = workload.stream(rank);
         Operation operation = new Operation();
         long messages = 0;
-        long events = 0;
+        double events = 0;
         long open = 0;
         long mostOpen = 0;
         while (messages <= mostMessages && stream.next(operation) && !needsSimulating(operation.kind())) {
             Operation.Kind kind = operation.kind();
             if (kind == Operation.Kind.SEND || kind == Operation.Kind.SEND_RECEIVE) {
                 messages++;
-                boolean leavesNode = placement.nodeOf(operation.destination()) != placement.nodeOf(rank);
-                events += leavesNode ? events(operation.amount(), packet) : EVENTS_PER_MESSAGE;
+                int from = placement.nodeOf(rank);
+                int to = placement.nodeOf(operation.destination());
+                events += from == to ? EVENTS_PER_MESSAGE : crossing.events(from, to, operation.amount());
             }
             if (kind == Operation.Kind.AWAIT) {
                 open = 0;
@@ -104,7 +119,7 @@ public record RunCost(double messages, double events, double openCalls) {
                 mostOpen = Math.max(mostOpen, ++open);
             }
         }
-        return new RunCost((double) messages, (double) events, (double) mostOpen);
+        return new RunCost((double) messages, events, (double) mostOpen);
     }
 
     private static boolean isStarted(Operation operation) {

@@ -2,13 +2,19 @@ package netsim.cli.console;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.ByteArrayOutputStream;
+import java.io.IOException;
 import java.io.PrintStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.CancellationException;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import netsim.analysis.comparison.Contender;
 import netsim.analysis.comparison.Experiment;
 import netsim.analysis.layout.JobLayout;
@@ -17,10 +23,16 @@ import netsim.platform.Profiles;
 import netsim.report.ProgressBar;
 import netsim.simulation.SimulationSettings;
 import netsim.testing.Cli;
+import netsim.units.Sizes;
 import netsim.workload.benchmark.BenchmarkParameter;
 import netsim.workload.benchmark.BenchmarkSettings;
 import netsim.workload.benchmark.catalogue.Benchmarks;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import picocli.CommandLine;
 
 class CurvesWithProgressTest {
     private static final BenchmarkSettings ALLTOALL = Benchmarks.settings("alltoall")
@@ -47,11 +59,84 @@ class CurvesWithProgressTest {
         Contender job = new Contender("one", Profiles.load("slingshot"), JobLayout.DEFAULT, "pairwise");
 
         CostNotice.ofFullRuns(
-                new Experiment(ALLTOALL, SimulationSettings.DEFAULT), job, List.of(8L), 3, terminal(said));
+                new Experiment(ALLTOALL, SimulationSettings.DEFAULT),
+                List.of(job, job, job),
+                List.of(8L),
+                new Remedies(),
+                terminal(said));
 
         assertThat(said.toString(UTF_8))
                 .contains("about 3,200,000,000 messages")
                 .doesNotContain("--every-message");
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "dedicated, true, leave out --exact",
+        "lossless, false, use --network hop-by-hop",
+        "wormhole, false, use --network hop-by-hop"
+    })
+    void aFewLongMessagesAreDearWhereEveryPacketMoves(String model, boolean exact, String remedy) {
+        // 16 x 15 messages of 4 GiB are 250 million packets, but only some thousand trains.
+        BenchmarkSettings few = Benchmarks.settings("alltoall").with(BenchmarkParameter.NODES, 16);
+        Platform torus = Profiles.load("infiniband-100").set("network.topology=torus:4x4");
+        SimulationSettings options = SimulationSettings.DEFAULT;
+
+        assertThat(notice(few, torus, options, 4 * Sizes.GIB)).isEmpty();
+        assertThat(notice(few, torus.set("network.model=" + model), options.withExact(exact), 4 * Sizes.GIB)
+                        .orElseThrow())
+                .contains("about 240 messages", remedy, "smaller --sizes")
+                .doesNotContain("--repetitions", "--ranks-per-node");
+    }
+
+    @Test
+    void theWatchGivesTheRemediesOfTheRunUnderWay() {
+        Terminal terminal = terminal(new ByteArrayOutputStream());
+        CommandLine parser = Commands.parser("predict");
+        parser.parseArgs("dsm-fft", "-p", "wind-tunnel", "--nodes", "2", "--elements", "16");
+        parser.<Subcommand>getCommand().run(terminal);
+
+        assertThat(new LongRunWatch(terminal, Commands.SMALLER_JOB).noticeAfter(30))
+                .contains("still at work after 30 s. To make it cheaper, lower --elements.");
+    }
+
+    /** Each would take hours, and is stopped by its own notice. */
+    @ParameterizedTest
+    @Timeout(value = 60, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
+    @CsvSource(delimiter = '|', textBlock = """
+            predict dsm-lu -p wind-tunnel --elements 8192                                   | lower --elements
+            speedup dsm-lu -p wind-tunnel --elements 8192                                   | lower --elements
+            speedup alltoall -p ibm-sp2 --nodes 16 --sizes 1GiB --exact                     | leave out --exact
+            advise alltoall -p cray-t3d --nodes 16 --sizes 1GiB --models wormhole           | out of --models
+            traffic --cycles 1000000000 --load 0.1                                          | fewer --cycles
+            tune -p ibm-sp2 --nodes 16 --sizes 1GiB --exact --for mpich -o FOLDER/tuned.json | name a --collective
+            validate FOLDER/osu_bw.csv -p ibm-sp2 --exact                                   | --max-size
+            replay FOLDER/long.trace -p cray-t3d --network lossless                         | shorten the trace
+            compare FOLDER/long.trace -p ibm-sp2 -p alpha-farm --exact                      | leave out --exact
+            """)
+    void everyKindOfLongRunSaysSoFirst(String command, String remedy, @TempDir Path folder) throws IOException {
+        Files.writeString(folder.resolve("osu_bw.csv"), "bytes,bandwidth_MBps\n10000000000,30\n");
+        Files.writeString(
+                folder.resolve("long.trace"),
+                "netsim-trace 1\nranks 2\nrank 0\nsend 1 0 100000000000\nend\nrank 1\nrecv 0 0 100000000000\nend\n");
+        List<String> words = Stream.of(command.split(" ", -1))
+                .map(word -> word.replace("FOLDER", folder.toString()))
+                .toList();
+        PrintStream stopping = new PrintStream(new ByteArrayOutputStream(), true, UTF_8) {
+            @Override
+            public void print(String text) {
+                if (text.contains("this will")) {
+                    throw new CancellationException(text);
+                }
+            }
+        };
+        CommandLine parser = Commands.parser(words.get(0));
+        parser.parseArgs(words.subList(1, words.size()).toArray(new String[0]));
+        Subcommand subcommand = parser.getCommand();
+
+        assertThatThrownBy(() -> subcommand.run(new Terminal(words, stopping, stopping, false)))
+                .isInstanceOf(CancellationException.class)
+                .hasMessageContaining(remedy);
     }
 
     @Test
@@ -122,11 +207,16 @@ class CurvesWithProgressTest {
     }
 
     private static Optional<String> notice(Platform platform, SimulationSettings options) {
+        return notice(ALLTOALL, platform, options, 8);
+    }
+
+    private static Optional<String> notice(
+            BenchmarkSettings settings, Platform platform, SimulationSettings options, long bytes) {
         ByteArrayOutputStream said = new ByteArrayOutputStream();
         CostNotice.ofCurves(
-                new Experiment(ALLTOALL, options),
+                new Experiment(settings, options),
                 List.of(new Contender("one", platform, JobLayout.DEFAULT, "pairwise")),
-                List.of(8L),
+                List.of(bytes),
                 terminal(said));
         return Optional.of(said.toString(UTF_8)).filter(text -> !text.isEmpty());
     }
