@@ -2,6 +2,7 @@ package netsim;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import netsim.analysis.validation.ValidatedRow;
 import netsim.analysis.validation.Validation;
@@ -21,11 +22,14 @@ public final class Accuracy {
             double predictedSeconds) {}
 
     private final Validation validation;
+    private final List<String> inputWarnings;
 
-    Accuracy(Validation validation) {
+    Accuracy(Validation validation, List<String> inputWarnings) {
+        this.inputWarnings = inputWarnings;
         this.validation = validation;
         if (validation.tables().isEmpty()) {
-            throw new InputException("no table can be simulated; " + String.join("; ", warnings()));
+            throw new InputException("no table can be simulated; "
+                    + validation.skipped().stream().map(Object::toString).collect(Collectors.joining("; ")));
         }
     }
 
@@ -55,9 +59,11 @@ public final class Accuracy {
         return List.copyOf(points);
     }
 
-    /** The tables that were left out, and what the predictions rest on. */
+    /** The tables that were left out, what the predictions rest on, and the input that had no effect. */
     public List<String> warnings() {
-        return Stream.concat(validation.skipped().stream().map(Object::toString), validation.warnings().stream())
+        return Stream.of(inputWarnings, validation.skipped(), validation.warnings())
+                .flatMap(List::stream)
+                .map(Object::toString)
                 .toList();
     }
 }

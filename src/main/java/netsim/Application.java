@@ -2,11 +2,13 @@ package netsim;
 
 import java.nio.file.Path;
 import java.util.OptionalInt;
+import java.util.stream.Stream;
 import netsim.analysis.layout.JobLayout;
 import netsim.endpoint.path.Detail;
 import netsim.error.InputException;
 import netsim.platform.Platform;
 import netsim.simulation.Simulation;
+import netsim.simulation.SimulationResult;
 import netsim.simulation.SimulationSettings;
 import netsim.simulation.job.Parallelism;
 import netsim.topology.Placement;
@@ -41,14 +43,17 @@ public final class Application {
     }
 
     public Replay replay(Profile profile) {
-        Platform platform = profile.platform();
+        WatchedProfile watched = profile.watched();
+        Platform platform = watched.platform();
         SimulationSettings options =
                 SimulationSettings.DEFAULT.withParallelism(Parallelism.AUTO).withDetail(Detail.CAUSES);
-        Placement placement =
-                layout.place(ranks(), platform, () -> trace.workload(platform, rank -> rank), options.seed());
+        Placement placement = layout.place(trace, platform, options.seed());
+        SimulationResult result =
+                Simulation.run(platform, placement, trace.workload(platform, placement::nodeOf), options);
         return new Replay(
-                Simulation.run(platform, placement, trace.workload(platform, placement::nodeOf), options),
-                trace.warnings());
+                result,
+                Stream.concat(trace.warnings().stream(), watched.warnings(result).stream())
+                        .toList());
     }
 
     @Override

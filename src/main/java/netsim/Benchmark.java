@@ -2,6 +2,7 @@ package netsim;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import netsim.analysis.comparison.Contender;
 import netsim.analysis.comparison.Crossovers;
 import netsim.analysis.comparison.Experiment;
@@ -83,12 +84,13 @@ public final class Benchmark {
 
     /** The predictions at these sizes in bytes, in their order, or with none given at the benchmark's usual sizes. */
     public List<Prediction> curve(Profile profile, long... sizes) {
-        List<Contender> alone = contenders(List.of(profile));
+        WatchedProfile watched = profile.watched();
+        List<Contender> alone = contenders(List.of(watched));
         List<BenchmarkResult> results = new Experiment(settings, options)
                 .explained(alone, false)
                 .curves(alone, orUsual(sizes), () -> {})
                 .get(0);
-        return results.stream().map(Prediction::new).toList();
+        return watched.predictions(results);
     }
 
     /** Compares two or more profiles at these sizes in bytes, or with none given at the benchmark's usual sizes. */
@@ -97,12 +99,16 @@ public final class Benchmark {
             throw new InputException("nothing to compare with; give two or more profiles");
         }
         List<Long> ascending = orUsual(sizes).stream().distinct().sorted().toList();
-        List<Contender> contenders = contenders(profiles);
+        List<WatchedProfile> watched = profiles.stream().map(Profile::watched).toList();
+        List<Contender> contenders = contenders(watched);
         Experiment experiment = new Experiment(settings, options).explained(contenders, false);
         List<List<BenchmarkResult>> curves = experiment.curves(contenders, ascending, () -> {});
         List<Standings> standings = Standings.bySize(curves);
-        return new Comparison(
-                profiles, ascending, curves, standings, Crossovers.find(experiment, contenders, ascending, standings));
+        List<Crossovers.LeadChange> changes = Crossovers.find(experiment, contenders, ascending, standings);
+        List<List<Prediction>> predictions = IntStream.range(0, watched.size())
+                .mapToObj(index -> watched.get(index).predictions(curves.get(index)))
+                .toList();
+        return new Comparison(profiles, ascending, predictions, standings, changes);
     }
 
     @Override
@@ -110,10 +116,10 @@ public final class Benchmark {
         return name();
     }
 
-    private List<Contender> contenders(List<Profile> profiles) {
+    private List<Contender> contenders(List<WatchedProfile> profiles) {
         return profiles.stream()
-                .map(profile ->
-                        new Contender(profile.name(), profile.platform(), JobLayout.DEFAULT, settings.algorithm()))
+                .map(profile -> new Contender(
+                        profile.platform().name(), profile.platform(), JobLayout.DEFAULT, settings.algorithm()))
                 .toList();
     }
 

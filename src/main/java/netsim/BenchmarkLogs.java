@@ -2,9 +2,11 @@ package netsim;
 
 import java.util.ArrayList;
 import java.util.List;
+import netsim.analysis.validation.Validation;
 import netsim.analysis.validation.Validator;
 import netsim.calibration.Calibration;
 import netsim.calibration.Calibrator;
+import netsim.calibration.FitCheck;
 import netsim.calibration.node.InstructionCalibration;
 import netsim.calibration.prior.PriorsFile;
 import netsim.error.InputException;
@@ -58,18 +60,25 @@ public final class BenchmarkLogs {
         List<String> warnings = new ArrayList<>(read.warnings());
         warnings.removeAll(warnings());
         warnings.addAll(calibration.warnings());
+        SimulationSettings options = SimulationSettings.DEFAULT.withParallelism(Parallelism.AUTO);
+        warnings.addAll(FitCheck.poorFits(FitCheck.of(calibration, options)));
         return new Fit(new Profile(calibration.platform()), List.copyOf(warnings));
     }
 
     /** Predicts every measured time. A table of over 20 million messages is left out, with a warning. */
     public Accuracy validate(Profile profile) {
         SimulationSettings options = SimulationSettings.DEFAULT.withParallelism(Parallelism.AUTO);
-        String library =
-                known.find(CollectiveRules.LIBRARY).orElse(profile.platform().get(CollectiveRules.LIBRARY));
-        return new Accuracy(new Validator(profile.platform(), options, Validator.MOST_MESSAGES)
+        WatchedProfile watched = profile.watched();
+        String library = known.find(CollectiveRules.LIBRARY)
+                .orElse(watched.platform().settings().unwatched().get(CollectiveRules.LIBRARY));
+        Validation validation = new Validator(watched.platform(), options, Validator.MOST_MESSAGES)
                 .validate(logs.forValidation(library).tables().stream()
                         .filter(table -> !InstructionCalibration.uses(table))
-                        .toList()));
+                        .toList());
+        List<String> warnings = new ArrayList<>(logs.remarks(library));
+        warnings.removeAll(warnings());
+        warnings.addAll(watched.use().warnings());
+        return new Accuracy(validation, List.copyOf(warnings));
     }
 
     private String library() {

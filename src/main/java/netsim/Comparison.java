@@ -3,7 +3,6 @@ package netsim;
 import java.util.List;
 import netsim.analysis.comparison.Crossovers;
 import netsim.analysis.comparison.Standings;
-import netsim.simulation.BenchmarkResult;
 
 /** A benchmark's predictions on several profiles. Methods take the very profiles and sizes that were compared. */
 public final class Comparison {
@@ -12,14 +11,14 @@ public final class Comparison {
 
     private final List<Profile> profiles;
     private final List<Long> sizes;
-    private final List<List<BenchmarkResult>> curves;
+    private final List<List<Prediction>> curves;
     private final List<Standings> standings;
     private final List<Crossovers.LeadChange> changes;
 
     Comparison(
             List<Profile> profiles,
             List<Long> sizes,
-            List<List<BenchmarkResult>> curves,
+            List<List<Prediction>> curves,
             List<Standings> standings,
             List<Crossovers.LeadChange> changes) {
         this.profiles = List.copyOf(profiles);
@@ -35,7 +34,7 @@ public final class Comparison {
     }
 
     public Prediction prediction(Profile profile, long bytes) {
-        return new Prediction(curves.get(indexIn(profiles, profile)).get(indexIn(sizes, bytes)));
+        return curves.get(indexIn(profiles, profile)).get(indexIn(sizes, bytes));
     }
 
     /** A profile's time over that of the first profile. */

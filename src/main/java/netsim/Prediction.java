@@ -7,6 +7,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.stream.Stream;
 import netsim.endpoint.path.Cause;
 import netsim.simulation.BenchmarkResult;
 import netsim.units.Sizes;
@@ -16,9 +17,11 @@ import netsim.workload.benchmark.BenchmarkFigure;
 /** What a benchmark would report at one size. */
 public final class Prediction {
     private final BenchmarkResult result;
+    private final List<String> inputWarnings;
 
-    Prediction(BenchmarkResult result) {
+    Prediction(BenchmarkResult result, List<String> inputWarnings) {
         this.result = result;
+        this.inputWarnings = inputWarnings;
     }
 
     public long bytes() {
@@ -71,9 +74,12 @@ public final class Prediction {
         return result.bottleneck().map(Prediction::name);
     }
 
-    /** What the user should know, such as that the result rests on a parameter that was never measured. */
+    /**
+     * What the user should know, such as that the result rests on a parameter that was never measured, or that a change
+     * to the profile had no effect at any size of this call.
+     */
     public List<String> warnings() {
-        return result.warnings();
+        return Stream.concat(inputWarnings.stream(), result.warnings().stream()).toList();
     }
 
     @Override

@@ -2,14 +2,27 @@ package netsim;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Stream;
+import netsim.platform.InputUse;
 import netsim.platform.Platform;
 import netsim.platform.Profiles;
 
 /** The parameters of a cluster. */
 public final class Profile {
+    private final Platform loaded;
+
+    /** Kept apart, so that each call can tell which of them it used. */
+    private final List<String> changes;
+
     private final Platform platform;
 
-    Profile(Platform platform) {
+    Profile(Platform loaded) {
+        this(loaded, List.of(), loaded);
+    }
+
+    private Profile(Platform loaded, List<String> changes, Platform platform) {
+        this.loaded = loaded;
+        this.changes = changes;
         this.platform = platform;
     }
 
@@ -37,7 +50,8 @@ public final class Profile {
 
     /** A copy with changes such as {@code "hardware.wire-latency=10us"}, all made before any is checked. */
     public Profile with(String... assignments) {
-        return new Profile(platform.set(assignments));
+        return new Profile(
+                loaded, Stream.concat(changes.stream(), Stream.of(assignments)).toList(), platform.set(assignments));
     }
 
     public String toYaml() {
@@ -49,7 +63,9 @@ public final class Profile {
         return name();
     }
 
-    Platform platform() {
-        return platform;
+    /** For one call's runs. */
+    WatchedProfile watched() {
+        InputUse use = new InputUse();
+        return new WatchedProfile(loaded.watched(use).set(changes.toArray(new String[0])), use);
     }
 }

@@ -13,11 +13,11 @@ import netsim.units.Times;
 /** The prediction for an application on one profile. */
 public final class Replay {
     private final SimulationResult result;
-    private final List<String> traceWarnings;
+    private final List<String> inputWarnings;
 
-    Replay(SimulationResult result, List<String> traceWarnings) {
+    Replay(SimulationResult result, List<String> inputWarnings) {
         this.result = result;
-        this.traceWarnings = traceWarnings;
+        this.inputWarnings = inputWarnings;
     }
 
     /** Until the last rank has finished. */
@@ -44,9 +44,9 @@ public final class Replay {
         return Collections.unmodifiableMap(seconds);
     }
 
-    /** What the replay left out of the trace or had to assume. */
+    /** What the replay left out of the trace or had to assume, and the input that had no effect. */
     public List<String> warnings() {
-        return Stream.concat(traceWarnings.stream(), result.warnings().stream()).toList();
+        return Stream.concat(inputWarnings.stream(), result.warnings().stream()).toList();
     }
 
     @Override

@@ -8,14 +8,19 @@ import java.io.IOException;
 import java.lang.reflect.Method;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.LongStream;
+import java.util.stream.Stream;
 import netsim.error.InputException;
 import netsim.platform.Profiles;
+import netsim.testing.Cli;
 import netsim.testing.Platforms;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class ApiTest {
     private final Profile near = Profile.parse(Profiles.toYaml(Platforms.ideal()));
@@ -117,5 +122,52 @@ class ApiTest {
                 assertThat(method.toGenericString()).doesNotContainPattern("netsim\\.[a-z]");
             }
         }
+    }
+
+    @Test
+    void aPredictionSaysWhatWasIdleOrRoundedInItsOwnCall() {
+        Profile slow = near.with("processor.slow-nodes.0.node=3", "processor.slow-nodes.0.slowdown=2")
+                .with("name=slow");
+        Benchmark ring = Benchmark.named("ring");
+        String idle = "processor.slow-nodes.0 has no effect: it is for none of the job's nodes, which count from 0";
+
+        assertThat(ring.withNodes(4).predict(slow, 8).warnings()).isEmpty();
+        assertThat(ring.withNodes(2).predict(slow, 8).warnings()).containsExactly(idle);
+        Comparison both = ring.withNodes(2).compare(List.of(near, slow), 8);
+        assertThat(both.prediction(slow, 8).warnings()).containsExactly(idle);
+        assertThat(both.prediction(near, 8).warnings()).isEmpty();
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "network.link-bandwidth=1MB/s",
+                "network.topology=fat-tree:4x4:3",
+                "network.topology=fat-tree:4x4 network.model=average-delay",
+                "network.topology=fat-tree:4x4 network.model=analytical network.link-bandwidth=1MB/s"
+            })
+    void theWarningsAreThoseOfTheCommandLine(String changes, @TempDir Path folder) throws IOException {
+        Profile profile = Profile.load("ibm-sp2").with(changes.split(" ", -1));
+        String options = " -p ibm-sp2 --format json --set " + changes.replace(" ", " --set ");
+        Path trace = Path.of("examples/traces/halo.trace");
+        Path log = Files.writeString(folder.resolve("latency.csv"), "bytes,time_us\n8,90\n");
+        BenchmarkLogs logs = BenchmarkLogs.read(log.toString());
+
+        assertThat(Benchmark.named("alltoall")
+                        .withNodes(8)
+                        .predict(profile, 1024)
+                        .warnings())
+                .isNotEmpty()
+                .hasSameElementsAs(printed("predict alltoall --nodes 8 --sizes 1024" + options));
+        assertThat(Application.read(trace).replay(profile).warnings())
+                .hasSameElementsAs(printed("replay" + options, trace));
+        assertThat(Stream.concat(logs.warnings().stream(), logs.validate(profile).warnings().stream()))
+                .hasSameElementsAs(printed("validate" + options, log));
+    }
+
+    private static List<String> printed(String command, Object... more) {
+        List<String> warnings = new ArrayList<>();
+        Cli.line(command, more).json().get("warnings").forEach(warning -> warnings.add(warning.asText()));
+        return warnings;
     }
 }

@@ -5,6 +5,7 @@ import java.util.List;
 import netsim.analysis.validation.ErrorSummary;
 import netsim.analysis.validation.Validation;
 import netsim.calibration.Calibration;
+import netsim.calibration.FitCheck;
 import netsim.measurement.Measurement;
 import netsim.platform.Key;
 import netsim.platform.Keys;
@@ -16,12 +17,6 @@ import netsim.report.Report;
 
 /** Presents a calibrated profile: its values, how well it fits its own inputs, and what they left open. */
 public final class CalibrationReport {
-    /** Beyond this median error in percent, the model has not captured a table. */
-    private static final double POOR_FIT = 10;
-
-    /** The same for many ranks, where a residual is expected. */
-    private static final double POOR_FIT_OF_CROWD = 50;
-
     private CalibrationReport() {}
 
     public static Report of(Calibration calibration, Validation fit, Path file) {
@@ -46,18 +41,7 @@ public final class CalibrationReport {
 
         ShortcutNote.add(report, fit.shortcuts());
         report.warn(calibration.warnings());
-
-        for (Validation.Table table : fit.tables()) {
-            double error = ErrorSummary.withoutResidual(table.points()).median();
-            boolean isCrowd = !table.measurement().algorithm().isEmpty()
-                    || table.points().stream().anyMatch(row -> row.estimate().unexplained() != 0);
-            if (error > (isCrowd ? POOR_FIT_OF_CROWD : POOR_FIT)) {
-                report.warn(table.measurement().source() + ": "
-                        + table.measurement().title() + " fits poorly ("
-                        + ValidationReport.percent(error)
-                        + "); check its layout, and that all inputs come from one cluster and library");
-            }
-        }
+        report.warn(FitCheck.poorFits(fit));
         list(report, "outliers", "Set aside as outliers: ", calibration.outliers());
         list(
                 report,

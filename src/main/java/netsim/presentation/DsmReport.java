@@ -19,6 +19,7 @@ import netsim.report.Report;
 import netsim.report.chart.Axis;
 import netsim.report.chart.Breakdown;
 import netsim.report.chart.Curves;
+import netsim.simulation.NetworkWarnings;
 import netsim.units.Times;
 import org.jspecify.annotations.Nullable;
 
@@ -75,6 +76,7 @@ public final class DsmReport {
                     results.get(index).network()));
             report.warn(results.get(index).warnings());
         }
+        networks.forEach(run -> report.warn(NetworkWarnings.ofModel(run.platform(), run.statistics())));
         NetworkReport.add(report, networks, withCharts);
         lineup.variants().forEach(this::warnOfValues);
         CurveSections.recordProfiles(report, lineup);

@@ -2,7 +2,9 @@ package netsim.presentation;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import netsim.network.fabric.Fabric;
 import netsim.network.fabric.NetworkModel;
 import netsim.network.model.NetworkModels;
@@ -14,6 +16,7 @@ import netsim.platform.Platform;
 import netsim.report.DataTable;
 import netsim.report.Report;
 import netsim.report.chart.LinkLoad;
+import netsim.simulation.NetworkWarnings;
 import netsim.topology.Topology;
 import netsim.units.Numbers;
 import netsim.units.Rates;
@@ -53,9 +56,16 @@ public final class NetworkReport {
         NetworkStatistics statistics = worst.statistics();
         Fabric fabric = Fabric.of(worst.platform().settings(), statistics.nodes());
         Topology topology = fabric.topology();
-        fabric.assumptions().forEach(sentence -> report.note(topology.name() + ": " + sentence));
+        Map<String, LabelledRun> byTopology = new LinkedHashMap<>();
+        runs.forEach(run -> byTopology.putIfAbsent(run.platform().settings().text(NetworkSettings.TOPOLOGY), run));
+        byTopology
+                .values()
+                .forEach(run -> NetworkWarnings.assumptions(run.platform(), run.statistics())
+                        .forEach(report::note));
         if (runs.stream().anyMatch(run -> !model(run.platform()).queuesAtLinks())) {
-            addLinkCaveats(report, fabric);
+            report.note(
+                    "Where packets do not queue for links, a burst can exceed a link's rate even if the mean load does"
+                            + " not; \"netsim advise\" checks a model against hop-by-hop.");
         }
         if (model(worst.platform()).resolution() == NetworkModel.Resolution.QUEUES
                 && statistics.longestDelay() > fabric.slowestWire(LARGE_BUFFER)) {
@@ -67,9 +77,6 @@ public final class NetworkReport {
         addLinks(report, topology, statistics, topology.name() + which, withChart);
         if (worst.platform().get(NetworkSettings.RECONFIGURATION)) {
             addSwaps(report, statistics, which);
-        }
-        for (LabelledRun run : runs) {
-            addWarnings(report, run.platform());
         }
         if (statistics.links().isEmpty()) {
             report.note("The topology is " + topology.name() + ".");
@@ -101,19 +108,6 @@ public final class NetworkReport {
         if (withChart) {
             report.chart(chart(topology, statistics, where));
         }
-    }
-
-    /** For a model under which packets do not always queue for their links. */
-    private static void addLinkCaveats(Report report, Fabric fabric) {
-        String links = "the links of " + fabric.topology().name();
-        if (fabric.hasUnlikeLinks()) {
-            report.warn(links + " have their own rates, which only the hop-by-hop and lossless models follow");
-        } else if (fabric.hasSlowLinks()) {
-            report.warn(links + " are slower than a node's own, and only the hop-by-hop, lossless and wormhole models"
-                    + " keep to their rate");
-        }
-        report.note("Where packets do not queue for links, a burst can exceed a link's rate even if the mean load does"
-                + " not; \"netsim advise\" checks a model against hop-by-hop.");
     }
 
     private static void addSummary(Report report, List<LabelledRun> runs) {
@@ -172,16 +166,6 @@ public final class NetworkReport {
                     Math.round(swap.before()),
                     Math.round(swap.after()),
                     100 * (1 - swap.after() / swap.before()));
-        }
-    }
-
-    private static void addWarnings(Report report, Platform platform) {
-        NetworkModel model = model(platform);
-        if (model.wantsMeasuredDelay() && platform.find(NetworkSettings.DELAY).isEmpty()) {
-            report.warn(
-                    model.name() + " has no network.delay, so it uses the topology's mean transit time; run once with"
-                            + " --network hop-by-hop, and give the transit that it reports as --set"
-                            + " network.delay=TIME");
         }
     }
 

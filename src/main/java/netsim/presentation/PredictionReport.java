@@ -143,7 +143,7 @@ public final class PredictionReport {
             text.append(" (a node moves ")
                     .append(Rates.format(ofNode.getAsDouble() * 1e6))
                     .append(')');
-        } else if (largest.bandwidth() > 0) {
+        } else if (largest.bandwidth() > 0 && !curves.isCollective()) {
             text.append(" (").append(Rates.format(largest.bandwidth() * 1e6)).append(')');
         }
         if (largest.time() > 0 && largest.bottleneck().isPresent()) {
@@ -164,7 +164,7 @@ public final class PredictionReport {
         }
         String start = "At " + Sizes.format(curves.sizes().get(size)) + ", " + curves.subject() + " takes ";
         String shortest = Times.format(curves.at(best, size).time());
-        return best == worst
+        return shortest.equals(Times.format(curves.at(worst, size).time()))
                 ? start + shortest + " in every case."
                 : start + "from " + shortest + " (" + curves.lineup().name(best) + ") to "
                         + Times.format(curves.at(worst, size).time()) + " ("

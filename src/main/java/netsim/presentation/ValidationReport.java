@@ -257,6 +257,6 @@ public final class ValidationReport {
     }
 
     static String percent(double value) {
-        return Numbers.format(Math.round(value * 100) / 100.0, 3) + "%";
+        return Numbers.format(value < 10 ? Math.round(value * 100) / 100.0 : value, 3) + "%";
     }
 }

@@ -7,9 +7,9 @@ import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
 import netsim.analysis.validation.Validation;
-import netsim.analysis.validation.Validator;
 import netsim.calibration.Calibration;
 import netsim.calibration.Calibrator;
+import netsim.calibration.FitCheck;
 import netsim.calibration.prior.PriorsFile;
 import netsim.cli.console.ExitStatus;
 import netsim.cli.console.Subcommand;
@@ -18,7 +18,6 @@ import netsim.cli.option.OutputOptions;
 import netsim.error.InputException;
 import netsim.io.AtomicFile;
 import netsim.io.FileErrors;
-import netsim.measurement.LinkTest;
 import netsim.measurement.Measurement;
 import netsim.measurement.Measurements;
 import netsim.measurement.log.LogReader;
@@ -45,9 +44,6 @@ import picocli.CommandLine.Parameters;
             "  netsim calibrate results --hardware vendor.yaml -o my.yaml --html fit.html"
         })
 public final class CalibrateCommand implements Subcommand {
-    /** Tables beyond this are fitted, but their errors are left to validate. */
-    private static final long MOST_MESSAGES_CHECKED = 2_000_000;
-
     /** For the help and for completion. */
     static final class LibraryNames implements Iterable<String> {
         @Override
@@ -109,6 +105,9 @@ public final class CalibrateCommand implements Subcommand {
         logs.warnings().forEach(terminal::warn);
         logs.skipped().forEach(skipped -> terminal.warn(skipped.toString()));
 
+        if (everyMessage) {
+            terminal.setRemedy("leave out --every-message");
+        }
         Calibration calibration;
         try (ProgressBar progress = terminal.progress("Calibrating", Calibrator.STAGES)) {
             String profileName = name == null ? Profiles.nameFrom(file.toString()) : name;
@@ -118,11 +117,7 @@ public final class CalibrateCommand implements Subcommand {
         Platform platform = calibration.platform().with(About.SOURCE, source(calibration.used()));
         SimulationSettings options =
                 SimulationSettings.DEFAULT.withParallelism(Parallelism.AUTO).withEveryMessage(everyMessage);
-        Validation fit = new Validator(platform, options, MOST_MESSAGES_CHECKED)
-                .validate(calibration.used().stream()
-                        .filter(table -> Calibrator.isEndToEnd(table)
-                                || LinkTest.named(table.benchmark()).isPresent())
-                        .toList());
+        Validation fit = FitCheck.of(calibration, options);
         AtomicFile.write(file, Profiles.toYaml(platform));
         output.emit(CalibrationReport.of(calibration, fit, file), terminal, platform);
         return ExitStatus.DONE;
