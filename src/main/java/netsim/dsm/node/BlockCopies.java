@@ -7,6 +7,7 @@ import org.jspecify.annotations.Nullable;
 final class BlockCopies {
     private final DsmNode node;
     private final CoherenceController controller;
+    private final MessagePool messages;
 
     /** For the processor's one open miss. Acknowledgements may come before the grant. */
     private @Nullable ProtocolMessage grant;
@@ -14,9 +15,10 @@ final class BlockCopies {
     private int acknowledgements;
     private int mostHops;
 
-    BlockCopies(DsmNode node, CoherenceController controller) {
+    BlockCopies(DsmNode node, DsmContext context, CoherenceController controller) {
         this.node = node;
         this.controller = controller;
+        messages = context.messages;
     }
 
     void learnHome(ProtocolMessage answer) {
@@ -27,7 +29,7 @@ final class BlockCopies {
     /** As the owner, sends the block straight to the requester. */
     void handOver(ProtocolMessage forwarded, long memoryTime) {
         LocalPage page = node.memory.pageOf(forwarded.subject);
-        ProtocolMessage answer = forwarded.then(Kind.GRANT, forwarded.requester);
+        ProtocolMessage answer = messages.after(forwarded, Kind.GRANT, forwarded.requester);
         answer.homeWaits = forwarded.homeWaits;
         answer.attachBlock(page);
         boolean keepsCopy = forwarded.kind == Kind.FORWARDED_READ;
@@ -38,13 +40,13 @@ final class BlockCopies {
 
     void invalidate(ProtocolMessage order) {
         node.memory.setTag(node.memory.pageOf(order.subject), order.subject, LocalPage.INVALIDATED);
-        controller.deliver(order.then(Kind.ACKNOWLEDGE, order.requester));
+        controller.deliver(messages.after(order, Kind.ACKNOWLEDGE, order.requester));
     }
 
     void collect(ProtocolMessage answer) {
         mostHops = Math.max(mostHops, answer.hops);
         if (answer.kind == Kind.GRANT) {
-            grant = answer;
+            grant = messages.copy(answer);
         } else {
             acknowledgements++;
         }
@@ -69,11 +71,12 @@ final class BlockCopies {
         node.memory.setTag(page, block, stores ? LocalPage.WRITABLE : LocalPage.READ_ONLY);
         node.processor.finishAccess(page, block, miss, controller.free());
         if (granted.homeWaits) {
-            ProtocolMessage done = granted.then(Kind.DONE, page.home);
+            ProtocolMessage done = messages.after(granted, Kind.DONE, page.home);
             if (!stores) {
                 done.attachBlock(page);
             }
             controller.deliver(done);
         }
+        messages.release(granted);
     }
 }

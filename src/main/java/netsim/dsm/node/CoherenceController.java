@@ -30,7 +30,7 @@ final class CoherenceController extends Event {
         this.context = context;
         port = new MessagePort(node, context);
         directory = new Directory(node, context, this);
-        copies = new BlockCopies(node, this);
+        copies = new BlockCopies(node, context, this);
         synchroniser = new Synchroniser(node, context, this);
     }
 
@@ -53,7 +53,9 @@ final class CoherenceController extends Event {
 
     void arrive(ProtocolMessage packet) {
         long ready = port.receive(packet);
-        if (packet.kind != ProtocolMessage.Kind.LEADING_PACKET) {
+        if (packet.kind == ProtocolMessage.Kind.LEADING_PACKET) {
+            context.messages.release(packet);
+        } else {
             enqueue(packet, ready);
         }
     }
@@ -64,7 +66,7 @@ final class CoherenceController extends Event {
         planNextTurn();
     }
 
-    /** Acts on a message for this node, and sends any other on its way. */
+    /** Acts on a message for this node, and sends any other on its way. The caller may not use it again. */
     void deliver(ProtocolMessage message) {
         if (message.receiver != node.rank) {
             port.send(message, free);
@@ -85,6 +87,7 @@ final class CoherenceController extends Event {
             case BARRIER_OPEN -> synchroniser.open(message);
             case LEADING_PACKET -> throw new IllegalArgumentException("a packet is not a message");
         }
+        context.messages.release(message);
     }
 
     private void enqueue(ProtocolMessage message, long ready) {

@@ -2,8 +2,6 @@ package netsim.dsm.node;
 
 import java.util.ArrayDeque;
 import java.util.BitSet;
-import java.util.HashMap;
-import java.util.Map;
 import java.util.Objects;
 import netsim.dsm.node.ProtocolMessage.Kind;
 import netsim.endpoint.transport.LongMap;
@@ -35,22 +33,30 @@ final class Directory {
     private final DsmNode node;
     private final DsmContext context;
     private final CoherenceController controller;
+    private final MessagePool messages;
 
     /** By block. One that nobody has asked for has no entry, and is the home's own. */
     private final LongMap<Entry> entries = new LongMap<>();
 
     /** The homes of the pages whose keeper this node is. */
-    private final Map<Long, Integer> homes = new HashMap<>();
+    private final LongMap<Integer> homes = new LongMap<>();
 
     Directory(DsmNode node, DsmContext context, CoherenceController controller) {
         this.node = node;
         this.context = context;
         this.controller = controller;
+        messages = context.messages;
     }
 
     void nameHome(ProtocolMessage question) {
-        ProtocolMessage answer = question.then(Kind.HOME_IS, question.requester);
-        answer.home = homes.computeIfAbsent(question.subject >>> context.indexBits, page -> question.requester);
+        ProtocolMessage answer = messages.after(question, Kind.HOME_IS, question.requester);
+        long page = question.subject >>> context.indexBits;
+        Integer home = homes.get(page);
+        if (home == null) {
+            home = question.requester;
+            homes.put(page, home);
+        }
+        answer.home = home;
         controller.deliver(answer);
     }
 
@@ -63,7 +69,7 @@ final class Directory {
             entries.put(request.subject, entry);
         }
         if (entry.waiting != null) {
-            entry.waiting.add(request);
+            entry.waiting.add(messages.copy(request));
         } else {
             serve(entry, request);
         }
@@ -80,7 +86,9 @@ final class Directory {
         entry.waiting = null;
         while (entry.waiting == null && !held.isEmpty()) {
             controller.spend(context.controllerTime);
-            serve(entry, held.remove());
+            ProtocolMessage request = held.remove();
+            serve(entry, request);
+            messages.release(request);
         }
         if (entry.waiting != null) {
             entry.waiting = held;
@@ -94,7 +102,7 @@ final class Directory {
         if (owner == SHARED) {
             next = grant(entry, request);
         } else {
-            next = request.then(writes ? Kind.FORWARDED_WRITE : Kind.FORWARDED_READ, owner);
+            next = messages.after(request, writes ? Kind.FORWARDED_WRITE : Kind.FORWARDED_READ, owner);
             next.homeWaits = owner != node.rank;
         }
         if (writes) {
@@ -112,13 +120,13 @@ final class Directory {
 
     /** The answer from the home's own copy. For a store, it first sends the other sharers their invalidations. */
     private ProtocolMessage grant(Entry entry, ProtocolMessage request) {
-        ProtocolMessage grant = request.then(Kind.GRANT, request.requester);
+        ProtocolMessage grant = messages.after(request, Kind.GRANT, request.requester);
         LocalPage page = node.memory.pageOf(request.subject);
         if (request.kind == Kind.WRITE) {
             for (int sharer = entry.sharers.nextSetBit(0); sharer >= 0; sharer = entry.sharers.nextSetBit(sharer + 1)) {
                 if (sharer != request.requester && sharer != node.rank) {
                     grant.acknowledgements++;
-                    controller.deliver(request.then(Kind.INVALIDATE, sharer));
+                    controller.deliver(messages.after(request, Kind.INVALIDATE, sharer));
                 }
             }
             grant.homeWaits = grant.acknowledgements > 0;

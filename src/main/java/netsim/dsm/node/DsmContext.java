@@ -17,6 +17,7 @@ final class DsmContext {
     final Network network;
     final AdapterTiming adapter;
     final TrainTimes trainTimes = new TrainTimes();
+    final MessagePool messages = new MessagePool();
     final Processor.Speeds speeds;
     final @Nullable MemoryObserver observer;
 

@@ -71,12 +71,22 @@ public final class DsmModel implements PartitionModel {
     @Override
     public Event decode(ByteBuffer in) {
         boolean isPacket = in.get(in.position()) == Train.ENCODING;
-        return isPacket ? ProtocolMessage.read(in) : context.network.decode(in, ProtocolMessage::read);
+        return isPacket ? context.messages.read(in) : context.network.decode(in, context.messages::read);
     }
 
     @Override
     public boolean isCopied(Event event) {
         return event instanceof ProtocolMessage;
+    }
+
+    @Override
+    public void recycle(Event event) {
+        context.messages.release((ProtocolMessage) event);
+    }
+
+    @Override
+    public void renewPools() {
+        context.messages.clear();
     }
 
     @Override

@@ -162,7 +162,7 @@ final class InOrderProcessor extends Event {
     }
 
     private void request(Kind kind, int receiver, long subject) {
-        node.controller.request(new ProtocolMessage(kind, receiver, node.rank, subject));
+        node.controller.request(context.messages.first(kind, receiver, node.rank, subject));
     }
 
     /** Lets the node catch up with the processor's clock. */

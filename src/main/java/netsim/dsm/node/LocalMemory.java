@@ -19,6 +19,11 @@ final class LocalMemory {
 
     private int frames;
 
+    /** The two pages found last. A loop mostly walks along no more arrays. */
+    private @Nullable LocalPage latest;
+
+    private @Nullable LocalPage previous;
+
     LocalMemory(DsmNode node, DsmContext context) {
         this.node = node;
         this.context = context;
@@ -28,7 +33,16 @@ final class LocalMemory {
     /** The page that a block lies in, if the node has used it. */
     @Nullable
     LocalPage find(long block) {
-        return pages.get(block >>> context.indexBits);
+        long number = block >>> context.indexBits;
+        if (latest != null && latest.number == number) {
+            return latest;
+        }
+        if (previous != null && previous.number == number) {
+            return previous;
+        }
+        previous = latest;
+        latest = pages.get(number);
+        return latest;
     }
 
     /** The same for a block that the protocol says is here. */

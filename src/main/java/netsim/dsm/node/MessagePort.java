@@ -33,7 +33,7 @@ final class MessagePort {
         int destination = context.placement.nodeOf(message.receiver);
         for (long sent = 0; sent < packets; sent++) {
             boolean last = sent == packets - 1;
-            ProtocolMessage packet = last ? message : ProtocolMessage.blank();
+            ProtocolMessage packet = last ? message : context.messages.leadingPacket();
             packet.isFirstPacket = sent == 0;
             packet.sourceNode = node.id();
             packet.destinationNode = destination;

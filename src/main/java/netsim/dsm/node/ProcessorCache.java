@@ -21,7 +21,11 @@ final class ProcessorCache {
 
     /** Makes the block the most recently used, and tells whether it was there. */
     boolean touch(int block) {
-        int first = block % sets * ways;
+        int first = firstLine(block);
+        return lines[first] == block || moveToFront(first, block);
+    }
+
+    private boolean moveToFront(int first, int block) {
         int carried = block;
         for (int line = first; line < first + ways; line++) {
             int found = lines[line];
@@ -35,7 +39,7 @@ final class ProcessorCache {
     }
 
     void remove(int block) {
-        int first = block % sets * ways;
+        int first = firstLine(block);
         int last = first + ways - 1;
         for (int line = first; line <= last; line++) {
             if (lines[line] == block) {
@@ -44,5 +48,10 @@ final class ProcessorCache {
                 return;
             }
         }
+    }
+
+    /** A division would be the slowest step of a hit, and the sets are mostly a power of two. */
+    private int firstLine(int block) {
+        return ((sets & (sets - 1)) == 0 ? block & (sets - 1) : block % sets) * ways;
     }
 }

@@ -36,7 +36,7 @@ final class ProtocolMessage extends Train {
 
     private static final Kind[] KINDS = Kind.values();
 
-    Kind kind;
+    Kind kind = Kind.LEADING_PACKET;
 
     /** The rank that it goes to. */
     int receiver;
@@ -66,30 +66,21 @@ final class ProtocolMessage extends Train {
     /** When the controller that has queued it can start on it. */
     long ready;
 
-    ProtocolMessage(Kind kind, int receiver, int requester, long subject) {
+    /** Leaves nothing of an earlier use. */
+    void reset(Kind kind, int receiver, int requester, long subject) {
         this.kind = kind;
         this.receiver = receiver;
         this.requester = requester;
         this.subject = subject;
-    }
-
-    static ProtocolMessage blank() {
-        return new ProtocolMessage(Kind.LEADING_PACKET, 0, 0, 0);
-    }
-
-    /** First byte included. */
-    static ProtocolMessage read(ByteBuffer in) {
-        in.get();
-        ProtocolMessage message = blank();
-        message.decode(in);
-        return message;
-    }
-
-    /** The next message in the same transaction. */
-    ProtocolMessage then(Kind next, int to) {
-        ProtocolMessage message = new ProtocolMessage(next, to, requester, subject);
-        message.hops = hops;
-        return message;
+        hops = 0;
+        home = 0;
+        acknowledgements = 0;
+        homeWaits = false;
+        carriesBlock = false;
+        value = 0;
+        congestion = 0;
+        routingState = 0;
+        networkStamp = 0;
     }
 
     void attachBlock(LocalPage page) {

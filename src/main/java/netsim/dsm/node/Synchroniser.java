@@ -12,6 +12,7 @@ final class Synchroniser {
 
     private final DsmNode node;
     private final CoherenceController controller;
+    private final MessagePool messages;
     private final int firstChild;
     private final int children;
 
@@ -24,13 +25,14 @@ final class Synchroniser {
     Synchroniser(DsmNode node, DsmContext context, CoherenceController controller) {
         this.node = node;
         this.controller = controller;
+        messages = context.messages;
         firstChild = FAN_OUT * node.rank + 1;
         children = Math.max(0, Math.min(FAN_OUT, context.ranks - firstChild));
     }
 
     void acquire(ProtocolMessage request) {
         ArrayDeque<ProtocolMessage> queue = locks.computeIfAbsent(request.subject, lock -> new ArrayDeque<>());
-        queue.add(request);
+        queue.add(messages.copy(request));
         if (queue.size() == 1) {
             grant(request);
         }
@@ -54,18 +56,18 @@ final class Synchroniser {
         if (node.rank == 0) {
             open(notice);
         } else {
-            controller.deliver(notice.then(Kind.BARRIER_REACHED, (node.rank - 1) / FAN_OUT));
+            controller.deliver(messages.after(notice, Kind.BARRIER_REACHED, (node.rank - 1) / FAN_OUT));
         }
     }
 
     void open(ProtocolMessage notice) {
         for (int child = firstChild; child < firstChild + children; child++) {
-            controller.deliver(notice.then(Kind.BARRIER_OPEN, child));
+            controller.deliver(messages.after(notice, Kind.BARRIER_OPEN, child));
         }
         node.processor.resume(Activity.BARRIER, controller.free());
     }
 
     private void grant(ProtocolMessage request) {
-        controller.deliver(request.then(Kind.LOCK_GRANTED, request.requester));
+        controller.deliver(messages.after(request, Kind.LOCK_GRANTED, request.requester));
     }
 }
