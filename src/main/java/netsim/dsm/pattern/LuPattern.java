@@ -7,6 +7,8 @@ import netsim.dsm.program.DsmProgram;
 /**
  * The blocked LU factorisation of SPLASH-2, without pivoting. Tiles are dealt cyclically to a grid of ranks, and each
  * rank's lie together in memory. A step factors the diagonal tile, then its row and column, then updates the rest.
+ * A grid that is wider than the matrix, as a prime number of ranks may give, would leave ranks without a tile; then the
+ * tiles are dealt to all ranks in turn.
  *
  * @param tiles along one side of the matrix
  */
@@ -110,12 +112,16 @@ record LuPattern(String name, int ranks, int tiles, int gridRows) implements Dsm
 
     private int owner(int row, int column) {
         int gridColumns = ranks / gridRows;
-        return row % gridRows * gridColumns + column % gridColumns;
+        return gridColumns > tiles
+                ? (row * tiles + column) % ranks
+                : row % gridRows * gridColumns + column % gridColumns;
     }
 
     private long tile(int row, int column) {
         int gridColumns = ranks / gridRows;
-        long index = (long) (row / gridRows) * ((tiles - 1) / gridColumns + 1) + column / gridColumns;
+        long index = gridColumns > tiles
+                ? (row * tiles + column) / ranks
+                : (long) (row / gridRows) * ((tiles - 1) / gridColumns + 1) + column / gridColumns;
         return Regions.ofRank(0, owner(row, column)) + index * TILE * TILE * Regions.DOUBLE;
     }
 

@@ -28,6 +28,8 @@ final class WaterPattern implements DsmProgram {
     private static final int REACH_SQUARED = 4;
 
     private static final long POTENTIAL_ENERGY = Regions.shared(1);
+
+    /** An odd address, so that its lock is kept by another node than the other's. */
     private static final long KINETIC_ENERGY = Regions.shared(2) + 1;
 
     private final String name;
