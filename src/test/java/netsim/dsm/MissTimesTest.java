@@ -31,6 +31,7 @@ class MissTimesTest {
     private static final long CONTROLLER = 100;
     private static final long SHORT_MESSAGE = 1000 + 16;
     private static final long BLOCK_MESSAGE = 1000 + 16 + 64;
+    private static final long TWO_HOPS = 3 * CONTROLLER + SHORT_MESSAGE + MEMORY + BLOCK_MESSAGE;
 
     @TempDir
     Path folder;
@@ -60,13 +61,43 @@ class MissTimesTest {
         RankAccount home =
                 inTurn(2, "0 store 0x0; 1 store 0x0; 0 load 0x0").accounts().get(0);
 
-        assertThat(nanos(home, Activity.TWO_HOP_MISS))
-                .isEqualTo(3 * CONTROLLER + SHORT_MESSAGE + MEMORY + BLOCK_MESSAGE);
+        assertThat(nanos(home, Activity.TWO_HOP_MISS)).isEqualTo(TWO_HOPS);
         assertThat(home.count(MissCause.COHERENCE)).isOne();
     }
 
     @Test
-    void aStoreToACopyWaitsForTheLastAcknowledgementAndMovesNoBlock() throws IOException {
+    void aSecondReaderGetsTheHomesCopyAndKeepsItInItsCache() throws IOException {
+        RankAccount second = inTurn(3, "0 store 0x0; 1 load 0x0; 2 load 0x0; 2 load 0x0")
+                .accounts()
+                .get(2);
+
+        assertThat(nanos(second, Activity.TWO_HOP_MISS)).isEqualTo(TWO_HOPS);
+        assertThat(second.count(Activity.LOCAL_MISS)).isZero();
+    }
+
+    @Test
+    void aRequestIsHeldBackUntilTheHomeHasItsCopyAgain() throws IOException {
+        // Ranks 2 and 3 learn the page's home by a miss each, and then ask for rank 1's block at the same moment.
+        DsmResult result = inTurn(4, "0 store 0x0; 1 store 0x0; 2 load 0x40; 3 load 0x80; 2 load 0x0\n3 load 0x0");
+
+        long first = only(result, Activity.THREE_HOP_MISS);
+        long report = BLOCK_MESSAGE + CONTROLLER;
+        long answer = CONTROLLER + MEMORY + BLOCK_MESSAGE + CONTROLLER;
+        assertThat(first).isEqualTo(4 * CONTROLLER + 2 * SHORT_MESSAGE + MEMORY + BLOCK_MESSAGE);
+        assertThat(nanos(result.accounts().get(3), Activity.TWO_HOP_MISS))
+                .isEqualTo(TWO_HOPS + first + report + answer);
+    }
+
+    @Test
+    void aStoreToACopyMovesNoBlock() throws IOException {
+        RankAccount writer =
+                inTurn(2, "0 store 0x0; 1 load 0x0; 1 store 0x0").accounts().get(1);
+
+        assertThat(nanos(writer, Activity.TWO_HOP_MISS)).isEqualTo(TWO_HOPS + 3 * CONTROLLER + 2 * SHORT_MESSAGE);
+    }
+
+    @Test
+    void aStoreToACopyWaitsForTheLastAcknowledgement() throws IOException {
         DsmResult result = inTurn(4, "0 store 0x0; 1 load 0x0; 2 load 0x0; 3 load 0x0; 1 store 0x0");
 
         // The second invalidation leaves 16 ns after the first, and its acknowledgement then waits for the controller.
@@ -132,6 +163,31 @@ class MissTimesTest {
     }
 
     @Test
+    void anInvalidatedBlockMakesRoomInItsSet() throws IOException {
+        RankAccount reader = inTurn(
+                        2,
+                        "0 store 0x0; 1 load 0x0; 1 load 0x40; 0 store 0x40; 1 load 0x80; 1 load 0x0",
+                        "dsm.cache-size=128B",
+                        "dsm.cache-ways=2")
+                .accounts()
+                .get(1);
+
+        assertThat(reader.count(Activity.LOCAL_MISS)).isZero();
+    }
+
+    @Test
+    void setsThatAreNoPowerOfTwoAreAllUsed() throws IOException {
+        DsmResult result = run(
+                1,
+                "0 load 0x0; 0 load 0x40; 0 load 0x80; 0 load 0x0; 0 load 0x40; 0 load 0xc0; 0 load 0x80; 0 load 0x0",
+                "dsm.cache-size=192B",
+                "dsm.cache-ways=1");
+
+        // Each of the four blocks misses once, and block 0 again after block 3 took its set.
+        assertThat(result.count(Activity.LOCAL_MISS)).isEqualTo(4 + 1);
+    }
+
+    @Test
     void aBlockThatLeftTheCacheIsStillInTheNodesOwnMemory() throws IOException {
         RankAccount reader = inTurn(
                         2, "0 store 0x0; 1 load 0x0; 1 load 0x40; 1 load 0x0", "dsm.cache-size=64B", "dsm.cache-ways=1")
@@ -157,6 +213,18 @@ class MissTimesTest {
 
         assertThat(nanos(result.accounts().get(1), Activity.LOCK))
                 .isEqualTo(CONTROLLER + 5000 + CONTROLLER + SHORT_MESSAGE + CONTROLLER);
+    }
+
+    @Test
+    void threeRanksHoldALockOneAfterAnother() throws IOException {
+        DsmResult result = run(
+                3,
+                "0 lock 0; 0 compute 5000; 0 unlock 0; 1 lock 0; 1 compute 5000; 1 unlock 0;"
+                        + " 2 lock 0; 2 compute 5000; 2 unlock 0");
+
+        long fromKeeper = 2 * CONTROLLER + SHORT_MESSAGE;
+        long throughKeeper = 3 * CONTROLLER + 2 * SHORT_MESSAGE;
+        assertThat(result.time()).isEqualTo((CONTROLLER + 3 * 5000 + fromKeeper + throughKeeper) * Times.NANOSECOND);
     }
 
     @Test
