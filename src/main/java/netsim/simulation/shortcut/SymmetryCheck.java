@@ -92,6 +92,7 @@ final class SymmetryCheck {
             case RECEIVE -> receiveAlike(one, other, node);
             case SEND_RECEIVE -> sendAlike(one, other, node) && receiveAlike(one, other, node);
             case AWAIT -> true;
+            case RECORD -> one.slot() == other.slot();
             default -> false;
         };
     }

@@ -17,6 +17,7 @@ import netsim.workload.benchmark.BenchmarkFigure;
 import netsim.workload.benchmark.BenchmarkParameter;
 import netsim.workload.benchmark.BenchmarkSettings;
 import netsim.workload.benchmark.script.RankScript;
+import netsim.workload.benchmark.script.WarmUp;
 import netsim.workload.collective.Collective;
 import netsim.workload.collective.CollectiveCall;
 import netsim.workload.collective.RankGroup;
@@ -160,15 +161,13 @@ public final class CollectiveLoop extends SingleCollective {
                     plan(byRoot.length > 1 ? settings.with(BenchmarkParameter.ROOT, root) : settings, platform, group);
         }
         RankScript call = EMPTY.call(at -> byRoot[at.round % byRoot.length].schedule(at.rank - first));
-        int untimed = settings.nodes() > 1 ? roundsToSpendBurst(platform, settings.bytes()) : 0;
+        WarmUp warmUp = settings.nodes() > 1 ? WarmUp.toSpendBurst(platform, settings.bytes()) : WarmUp.NONE;
         if (isOn(settings, BenchmarkParameter.BACK_TO_BACK)) {
-            return (untimed > 0 ? EMPTY.repeat(untimed, call) : EMPTY)
-                    .timed(ELAPSED, EMPTY.repeat(calls(settings), call));
+            return EMPTY.warmUp(warmUp, call).timed(ELAPSED, EMPTY.repeat(calls(settings), call));
         }
         RankScript between = collective == Collective.BARRIER && !nonBlocking ? EMPTY : barrier(platform, group, first);
-        boolean warmsUp = isSettled(settings) || collective == Collective.BARRIER;
-        RankScript warmUp = warmsUp ? call : EMPTY;
-        return (untimed > 0 ? warmUp.repeat(untimed, between.then(call)) : warmUp)
+        RankScript settling = isSettled(settings) || collective == Collective.BARRIER ? call : EMPTY;
+        return settling.warmUp(warmUp, between.then(call))
                 .repeat(calls(settings), between.adding(call))
                 .recordSum(ELAPSED);
     }

@@ -18,6 +18,7 @@ import netsim.workload.benchmark.BenchmarkRole;
 import netsim.workload.benchmark.BenchmarkSettings;
 import netsim.workload.benchmark.script.RankScript;
 import netsim.workload.benchmark.script.ScriptedBenchmark;
+import netsim.workload.benchmark.script.WarmUp;
 
 /** Streams of blocking sends between rank 0 and its peers, which are the last ranks. */
 public class FanStreams extends ScriptedBenchmark {
@@ -80,20 +81,18 @@ public class FanStreams extends ScriptedBenchmark {
     public Workload workload(BenchmarkSettings settings, Platform platform, IntUnaryOperator nodeOf) {
         long bytes = settings.bytes();
         int rounds = rounds(settings);
-        int warmUp = roundsToSpendBurst(platform, bytes);
+        WarmUp warmUp = WarmUp.toSpendBurst(platform, bytes);
         if (direction == Direction.OUTWARD) {
-            RankScript untimed = EMPTY.repeat(warmUp, sendToEach(settings, DATA, bytes));
-            RankScript source =
-                    EMPTY.repeat(rounds, sendToEach(settings, DATA, bytes)).then(receiveFromEach(settings, SIGNAL, 0));
-            RankScript receiver = EMPTY.repeat(rounds, receive(0, DATA, bytes)).then(send(0, SIGNAL, 0));
-            return warmUp == 0
-                    ? roles(settings, EMPTY.timed(ELAPSED, source), receiver)
-                    : roles(
-                            settings,
-                            untimed.then(receiveFromEach(settings, SIGNAL, 0)).timed(ELAPSED, source),
-                            EMPTY.repeat(warmUp, receive(0, DATA, bytes))
-                                    .then(send(0, SIGNAL, 0))
-                                    .then(receiver));
+            RankScript sending = sendToEach(settings, DATA, bytes);
+            RankScript receiving = receive(0, DATA, bytes);
+            RankScript hearing = receiveFromEach(settings, SIGNAL, 0);
+            RankScript answering = send(0, SIGNAL, 0);
+            RankScript source = EMPTY.repeat(rounds, sending).then(hearing);
+            RankScript receiver = EMPTY.repeat(rounds, receiving).then(answering);
+            return roles(
+                    settings,
+                    EMPTY.warmUp(warmUp, sending, hearing).timed(ELAPSED, source),
+                    EMPTY.warmUp(warmUp, receiving, answering).then(receiver));
         }
         RankScript receiving = receiveFromEach(settings, DATA, bytes);
         RankScript sending = send(0, DATA, bytes);
@@ -101,8 +100,8 @@ public class FanStreams extends ScriptedBenchmark {
         RankScript sender = receive(0, SIGNAL, 0).repeat(rounds, sending);
         return roles(
                 settings,
-                EMPTY.repeat(warmUp, receiving).timed(ELAPSED, sink),
-                EMPTY.repeat(warmUp, sending).then(sender));
+                EMPTY.warmUp(warmUp, receiving).timed(ELAPSED, sink),
+                EMPTY.warmUp(warmUp, sending).then(sender));
     }
 
     @Override

@@ -17,6 +17,7 @@ import netsim.workload.benchmark.BenchmarkRole;
 import netsim.workload.benchmark.BenchmarkSettings;
 import netsim.workload.benchmark.script.RankScript;
 import netsim.workload.benchmark.script.ScriptedBenchmark;
+import netsim.workload.benchmark.script.WarmUp;
 
 /** Blocking ping-pongs: the netsim paper's exchange, and the latency tests, which report half the round trip. */
 public final class PingPong extends ScriptedBenchmark {
@@ -92,9 +93,9 @@ public final class PingPong extends ScriptedBenchmark {
                     settings.ranks(), rank -> rank < distance ? pinging : rank < 2 * distance ? ponging : oddOneOut);
         }
         // A lone pair's round trips are all alike, unless a shaped link starts with its burst saved up.
-        int warmUp = isContended(settings) ? rounds(settings) : roundsToSpendBurst(platform, bytes);
-        RankScript first = EMPTY.repeat(warmUp, ping).timed(ELAPSED, EMPTY.repeat(rounds(settings), ping));
-        RankScript second = EMPTY.repeat(warmUp + rounds(settings), pong);
+        WarmUp warmUp = isContended(settings) ? new WarmUp(rounds(settings)) : WarmUp.toSpendBurst(platform, bytes);
+        RankScript first = EMPTY.warmUp(warmUp, ping).timed(ELAPSED, EMPTY.repeat(rounds(settings), ping));
+        RankScript second = EMPTY.warmUp(warmUp, pong).repeat(rounds(settings), pong);
         return switch (pairing) {
             case EXCHANGE, OSU_PAIR -> pair(settings, first, second);
             case OSU_HALVES -> halves(settings, first, second);

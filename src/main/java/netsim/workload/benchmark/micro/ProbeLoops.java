@@ -21,6 +21,7 @@ import netsim.workload.benchmark.BenchmarkRole;
 import netsim.workload.benchmark.BenchmarkSettings;
 import netsim.workload.benchmark.script.RankScript;
 import netsim.workload.benchmark.script.ScriptedBenchmark;
+import netsim.workload.benchmark.script.WarmUp;
 
 /** The loops of the probe programs, which calibration simulates. */
 public final class ProbeLoops {
@@ -183,7 +184,7 @@ public final class ProbeLoops {
             RankScript step = EMPTY.once(
                     (at, operation) -> operation.sendReceive(last - at.rank, bytes, last - at.rank, DATA, WORLD));
             RankScript steps = EMPTY.repeat(rounds(settings, 2, STEPS), step);
-            RankScript warmUp = EMPTY.repeat(roundsToSpendBurst(platform, bytes), step);
+            RankScript warmUp = EMPTY.warmUp(WarmUp.toSpendBurst(platform, bytes), step);
             RankScript timed = warmUp.timed(ELAPSED, steps);
             if (!Software.isByteStream(platform)) {
                 return pair(settings, timed, warmUp.then(steps));
@@ -224,17 +225,18 @@ public final class ProbeLoops {
             int pairs = pairs(settings);
             int rounds = rounds(settings, pairs, FanStreams.STREAM_ROUNDS);
             long bytes = settings.bytes();
+            RankScript sending = EMPTY.once((at, operation) -> operation.send(at.rank + pairs, DATA, WORLD, bytes));
+            RankScript receiving =
+                    EMPTY.once((at, operation) -> operation.receive(at.rank - pairs, DATA, WORLD, bytes));
             RankScript sender = EMPTY.once((at, operation) -> operation.receive(at.rank + pairs, SIGNAL, WORLD, 0))
-                    .each(rounds, (at, operation) -> operation.send(at.rank + pairs, DATA, WORLD, bytes));
+                    .repeat(rounds, sending);
             RankScript receiver = EMPTY.once((at, operation) -> operation.send(at.rank - pairs, SIGNAL, WORLD, 0))
-                    .each(rounds, (at, operation) -> operation.receive(at.rank - pairs, DATA, WORLD, bytes));
-            int warmUp = roundsToSpendBurst(platform, bytes);
+                    .repeat(rounds, receiving);
+            WarmUp warmUp = WarmUp.toSpendBurst(platform, bytes);
             return halves(
                     settings,
-                    EMPTY.each(warmUp, (at, operation) -> operation.send(at.rank + pairs, DATA, WORLD, bytes))
-                            .then(sender),
-                    EMPTY.each(warmUp, (at, operation) -> operation.receive(at.rank - pairs, DATA, WORLD, bytes))
-                            .timed(ELAPSED, receiver));
+                    EMPTY.warmUp(warmUp, sending).then(sender),
+                    EMPTY.warmUp(warmUp, receiving).timed(ELAPSED, receiver));
         }
 
         @Override

@@ -17,6 +17,7 @@ import netsim.workload.benchmark.BenchmarkRole;
 import netsim.workload.benchmark.BenchmarkSettings;
 import netsim.workload.benchmark.script.RankScript;
 import netsim.workload.benchmark.script.ScriptedBenchmark;
+import netsim.workload.benchmark.script.WarmUp;
 
 /** Steps in which every rank sends to a neighbour in a ring, and receives from one. The slowest rank is reported. */
 public final class RingExchange extends ScriptedBenchmark {
@@ -83,15 +84,14 @@ public final class RingExchange extends ScriptedBenchmark {
                 ? PingPong.imbPair(settings)
                 : SuiteConventions.communicatingGroupSize(settings);
         RankScript step = step(size, settings.bytes());
-        RankScript steps = EMPTY.repeat(steps(settings), step);
-        int untimed = roundsToSpendBurst(platform, settings.bytes());
-        RankScript script = untimed > 0 ? EMPTY.repeat(untimed, step).timed(ELAPSED, steps) : steps;
+        RankScript script = EMPTY.warmUp(WarmUp.toSpendBurst(platform, settings.bytes()), step)
+                .timed(ELAPSED, EMPTY.repeat(steps(settings), step));
         return SuiteConventions.inGroups(settings, size, rank -> script);
     }
 
     @Override
     public double time(BenchmarkSettings settings, Readings readings, long finish) {
-        return (double) (readings.count(ELAPSED) > 0 ? readings.max(ELAPSED) : finish) / steps(settings);
+        return (double) readings.max(ELAPSED) / steps(settings);
     }
 
     @Override

@@ -22,6 +22,7 @@ import netsim.workload.benchmark.BenchmarkRole;
 import netsim.workload.benchmark.BenchmarkSettings;
 import netsim.workload.benchmark.script.RankScript;
 import netsim.workload.benchmark.script.ScriptedBenchmark;
+import netsim.workload.benchmark.script.WarmUp;
 
 /** The bandwidth tests: pairs start a window of non-blocking calls, then wait. The time is a window's, per message. */
 public final class WindowedBandwidth extends ScriptedBenchmark {
@@ -100,9 +101,9 @@ public final class WindowedBandwidth extends ScriptedBenchmark {
             receiving = receiving.once((at, operation) -> operation.send(at.rank - distance, SIGNAL, WORLD, reply));
         }
         int window = settings.count(BenchmarkParameter.WINDOW, DEFAULT_WINDOW);
-        int untimed = (roundsToSpendBurst(platform, settings.bytes()) + window - 1) / window;
-        RankScript first = EMPTY.repeat(untimed, sending).timed(nodeOf, EMPTY.repeat(windows(settings), sending));
-        RankScript second = EMPTY.repeat(untimed + windows(settings), receiving);
+        WarmUp warmUp = WarmUp.toSpendBurst(platform, settings.bytes()).inWindowsOf(window);
+        RankScript first = EMPTY.warmUp(warmUp, sending).timed(nodeOf, EMPTY.repeat(windows(settings), sending));
+        RankScript second = EMPTY.warmUp(warmUp, receiving).repeat(windows(settings), receiving);
         if (!test.manyPairs) {
             return pair(settings, first, second);
         }
@@ -139,10 +140,6 @@ public final class WindowedBandwidth extends ScriptedBenchmark {
         return List.of(BenchmarkFigure.rate("messages", "messages", rate));
     }
 
-    /**
-     * Each pair counts with the time of the slowest on its node. Over a long run, pairs that share an adapter take
-     * turns and finish together; over a few windows those that went first would make the link seem faster than it is.
-     */
     private static double slowestPair(BenchmarkSettings settings, Readings readings) {
         return (double) IntStream.range(0, settings.nodes())
                 .filter(node -> readings.count(node) > 0)
@@ -151,6 +148,10 @@ public final class WindowedBandwidth extends ScriptedBenchmark {
                 .orElse(0);
     }
 
+    /**
+     * Each pair counts with the time of the slowest on its node. Over a long run, pairs that share an adapter take
+     * turns and finish together; over a few windows those that went first would make the link seem faster than it is.
+     */
     private double meanOverPairs(BenchmarkSettings settings, Readings readings) {
         double sum = 0;
         long pairs = 0;

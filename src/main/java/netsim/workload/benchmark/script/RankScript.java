@@ -92,6 +92,16 @@ public final class RankScript {
         });
     }
 
+    /** The untimed rounds before a loop, if it has any. */
+    public RankScript warmUp(WarmUp warmUp, RankScript round) {
+        return warmUp(warmUp, round, EMPTY);
+    }
+
+    /** The same, with an ending that is left out if there is no round. */
+    public RankScript warmUp(WarmUp warmUp, RankScript round, RankScript ending) {
+        return warmUp.rounds() == 0 ? this : repeat(warmUp.rounds(), round).then(ending);
+    }
+
     /** All the operations of another stream, such as a collective's. */
     public RankScript call(Function<ScriptCursor, OperationStream> start) {
         return add((at, operation) -> {
@@ -114,11 +124,6 @@ public final class RankScript {
         });
     }
 
-    /** Records the time since {@link #startClock}. */
-    RankScript stopClock(int slot) {
-        return once((at, operation) -> operation.record(slot, operation.now() - at.started));
-    }
-
     /** The body, with its duration recorded in a slot that depends on the rank. */
     public RankScript timed(IntUnaryOperator slotOfRank, RankScript body) {
         return startClock()
@@ -129,7 +134,7 @@ public final class RankScript {
 
     /** The body, with its duration recorded. */
     public RankScript timed(int slot, RankScript body) {
-        return startClock().then(body).stopClock(slot);
+        return timed(rank -> slot, body);
     }
 
     /** The body, with its duration added to the sum. A script that sums does not also use {@link #startClock}. */

@@ -1,8 +1,6 @@
 package netsim.workload.benchmark.script;
 
 import netsim.error.InputException;
-import netsim.platform.Hardware;
-import netsim.platform.Platform;
 import netsim.units.Sizes;
 import netsim.workload.Workload;
 import netsim.workload.benchmark.BenchmarkDefinition;
@@ -21,14 +19,6 @@ public abstract class ScriptedBenchmark implements BenchmarkDefinition {
     private static final long ENOUGH_BYTES = 16 * Sizes.MIB;
 
     private static final long ENOUGH_MESSAGES = 1 << 18;
-
-    /** The bucket refills meanwhile, so emptying it takes more than it holds. */
-    private static final int BURSTS_SENT = 3;
-
-    private static final int MOST_ROUNDS_FOR_BURST = 128;
-
-    /** With fewer, the burst is under a hundredth of one message. */
-    private static final double LEAST_ROUNDS_FOR_BURST = BURSTS_SENT / 100.0;
 
     private final String name;
     private final String description;
@@ -71,17 +61,6 @@ public abstract class ScriptedBenchmark implements BenchmarkDefinition {
     /** From 1 to {@code most} rounds, within the budget of messages. */
     public static int affordable(long messagesPerRound, int most) {
         return (int) Math.max(1, Math.min(most, ENOUGH_MESSAGES / Math.max(1, messagesPerRound)));
-    }
-
-    /**
-     * The untimed rounds of a loop, each with at least one such message, until a shaped link has spent the burst
-     * that it starts with. Zero if the link is not shaped.
-     */
-    public static int roundsToSpendBurst(Platform platform, long bytes) {
-        double rounds = (double) BURSTS_SENT
-                * platform.get(Hardware.LINK_BURST)
-                / Math.max(1, bytes + platform.get(Hardware.PACKET_HEADER));
-        return rounds < LEAST_ROUNDS_FOR_BURST ? 0 : (int) Math.ceil(Math.min(rounds, MOST_ROUNDS_FOR_BURST));
     }
 
     /** The ranks, of which there must be two or more. */
