@@ -3,8 +3,10 @@ package netsim.endpoint.node;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.LongToDoubleFunction;
+import netsim.platform.Platform;
 import netsim.platform.Settings;
 import netsim.platform.SizeRanges;
+import netsim.platform.Software;
 import netsim.units.Times;
 
 /** The software costs of messages from a size upwards, in picoseconds and picoseconds per byte. */
@@ -17,6 +19,16 @@ public record ProtocolCosts(
         long latency,
         double latencyPerByte,
         long ackDelay) {
+
+    /** For one message between nodes. A simulation keeps them all in its {@link SoftwareCosts}. */
+    public static ProtocolCosts betweenNodes(Platform platform, long bytes) {
+        return allBetweenNodes(platform).forSize(bytes);
+    }
+
+    static Protocols allBetweenNodes(Platform platform) {
+        return new ProtocolCosts(0, platform.get(Software.SEND_COST), platform.get(Software.RECV_COST), 0, 0, 0, 0, 0)
+                .with(platform.rows(Software.SIZE_RANGES), 1, from -> 1);
+    }
 
     /**
      * This protocol, which starts at zero, followed by one for each of a profile's size ranges, with their costs

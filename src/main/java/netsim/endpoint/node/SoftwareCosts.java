@@ -81,10 +81,7 @@ public final class SoftwareCosts {
         blockCost = platform.get(Processor.BLOCK_COST);
         peerCost = platform.get(SharedMemory.PEER_COST);
 
-        long send = platform.get(Software.SEND_COST);
-        long receive = platform.get(Software.RECV_COST);
-        remote = new ProtocolCosts(0, send, receive, 0, 0, 0, 0, 0)
-                .with(platform.rows(Software.SIZE_RANGES), 1, from -> 1);
+        remote = ProtocolCosts.allBetweenNodes(platform);
         local = SharedMemoryCosts.byDistance(platform);
     }
 

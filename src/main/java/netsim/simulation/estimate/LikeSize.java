@@ -1,7 +1,6 @@
 package netsim.simulation.estimate;
 
 import java.util.OptionalLong;
-import java.util.function.IntUnaryOperator;
 import netsim.platform.CalibrationRecord;
 import netsim.platform.Hardware;
 import netsim.platform.Platform;
@@ -47,7 +46,6 @@ final class LikeSize {
         for (int doublings = 0; doublings <= FARTHEST; doublings++) {
             for (double size :
                     new double[] {Math.scalb((double) like, doublings), Math.scalb((double) like, -doublings)}) {
-
                 if (size >= least
                         && size <= most
                         && (burst == 0 || (size > burst) == (settings.bytes() > burst))
@@ -68,7 +66,7 @@ final class LikeSize {
             return false;
         }
         double joined = settings.bytes() * Math.max(2, settings.ranks() / 8.0);
-        try (Workload workload = settings.workload(platform, nodeOf(settings))) {
+        try (Workload workload = settings.workload(platform, settings.placement()::nodeOf)) {
             OperationStream stream = workload.stream(0);
             Operation operation = new Operation();
             for (int read = 0; read < OPERATIONS_READ && stream.next(operation); read++) {
@@ -84,12 +82,6 @@ final class LikeSize {
     }
 
     private static String algorithm(Platform platform, BenchmarkSettings settings) {
-        return settings.benchmark().algorithm(settings, platform, nodeOf(settings));
-    }
-
-    static IntUnaryOperator nodeOf(BenchmarkSettings settings) {
-        int nodes = settings.nodes();
-        int perNode = settings.ranksPerNode();
-        return rank -> settings.cyclic() ? rank % nodes : rank / perNode;
+        return settings.benchmark().algorithm(settings, platform, settings.placement()::nodeOf);
     }
 }

@@ -142,6 +142,6 @@ record NearestMeasurement(Extrapolation step, double doublings, boolean alsoOthe
         int ranks = settings.count(BenchmarkParameter.GROUP_SIZE, settings.ranks());
         return !ruled
                 || !AlgorithmSelector.of(platform)
-                        .followsRule(RankGroup.world(ranks, 1, LikeSize.nodeOf(settings)), call);
+                        .followsRule(RankGroup.world(ranks, 1, settings.placement()::nodeOf), call);
     }
 }

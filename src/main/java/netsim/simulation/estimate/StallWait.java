@@ -1,11 +1,11 @@
 package netsim.simulation.estimate;
 
 import netsim.endpoint.node.Noise;
+import netsim.endpoint.node.ProtocolCosts;
 import netsim.platform.Hardware;
 import netsim.platform.NodeSettings;
 import netsim.platform.NoiseSettings;
 import netsim.platform.Platform;
-import netsim.platform.SizeRanges;
 import netsim.platform.Software;
 import netsim.units.Times;
 import netsim.workload.benchmark.BenchmarkParameter;
@@ -40,11 +40,8 @@ final class StallWait {
         if (!Software.isByteStream(platform) || settings.nodes() == 1) {
             return 1;
         }
-        double perByte = platform.rows(Software.SIZE_RANGES).stream()
-                .filter(range -> range.get(SizeRanges.FROM) <= settings.bytes())
-                .reduce((below, range) -> range)
-                .map(range -> range.get(SizeRanges.SEND_PER_BYTE) + range.get(SizeRanges.RECV_PER_BYTE))
-                .orElse(0.0);
+        ProtocolCosts protocol = ProtocolCosts.betweenNodes(platform, settings.bytes());
+        double perByte = protocol.sendPerByte() + protocol.recvPerByte();
         double exposed = platform.get(NoiseSettings.STALL_LENGTH)
                 + platform.get(Software.SEND_COST)
                 + platform.get(Software.RECV_COST)

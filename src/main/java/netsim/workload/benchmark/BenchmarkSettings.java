@@ -5,6 +5,7 @@ import java.util.Map;
 import java.util.function.IntUnaryOperator;
 import netsim.error.InputException;
 import netsim.platform.Platform;
+import netsim.topology.Placement;
 import netsim.units.Sizes;
 import netsim.workload.Workload;
 
@@ -103,6 +104,11 @@ public record BenchmarkSettings(
 
     public int nodes() {
         return count(BenchmarkParameter.NODES, (ranks() - 1) / ranksPerNode() + 1);
+    }
+
+    /** Block or cyclic, as the settings say. */
+    public Placement placement() {
+        return cyclic ? Placement.cyclic(ranks(), nodes()) : Placement.block(ranks(), ranksPerNode());
     }
 
     /** A fresh workload, for ranks that lie on the given nodes. */
