@@ -121,7 +121,7 @@ public final class ProbeReport {
         Survey survey = Survey.joined(
                 results.stream().map(result -> result.found().survey()).toList());
         survey.shapes().stream().findFirst().ifPresent(node -> report.value("cores", node.cores()));
-        HealthReport.addSwitches(report, Health.switchesOf(survey.pairs()));
+        HealthReport.addSwitches(report, Health.ofProbe(survey.pairs()).switches());
         if (survey.pairs().size() > 1) {
             report.note("To look for slow nodes: netsim health " + Shell.quote(folder.toString()));
         }

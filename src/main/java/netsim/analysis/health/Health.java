@@ -91,16 +91,18 @@ public record Health(
                 warnings);
     }
 
-    /** The faults that the pairs probe shows; none if it timed too few pairs to tell. */
-    public static List<Finding> findingsIn(List<ProbedPair> probed) {
-        List<PairRun> runs = PairRun.allOf(probed);
-        Diagnosis diagnosis = amongPeers(runs, USUAL_TOLERANCE);
-        return diagnosis.ofParts(LeafSwitches.of(diagnosis.ofSoundNodes()), false);
-    }
+    /**
+     * What the pairs probe alone shows.
+     *
+     * @param switches slow nodes are in none
+     * @param findings none if it timed too few pairs to tell
+     */
+    public record Probed(LeafSwitches switches, List<Finding> findings) {}
 
-    /** The groups that the pairs probe shows. Slow nodes are in none. */
-    public static LeafSwitches switchesOf(List<ProbedPair> probed) {
-        return switchesOf(PairRun.allOf(probed), USUAL_TOLERANCE);
+    public static Probed ofProbe(List<ProbedPair> probed) {
+        Diagnosis diagnosis = amongPeers(PairRun.allOf(probed), USUAL_TOLERANCE);
+        LeafSwitches switches = LeafSwitches.of(diagnosis.ofSoundNodes());
+        return new Probed(switches, diagnosis.ofParts(switches, false));
     }
 
     /** In the order of their names. */

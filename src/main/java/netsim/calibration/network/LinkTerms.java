@@ -47,26 +47,26 @@ final class LinkTerms {
     private final DraftProfile draft;
     private final Evidence pairs;
 
+    /** See {@link #longMessagePerByte}. */
+    private final OptionalDouble pace;
+
+    /** Whether the link has a burst, given or seen. Known once the link is added. */
+    private boolean isShaped;
+
     LinkTerms(DraftProfile draft, Evidence pairs) {
         this.draft = draft;
         this.pairs = pairs;
+        pace = longMessagePerByte();
     }
 
     /** The packets, the wire and the adapter's buffer. */
     void addLink() {
         Settings given = draft.settled();
-        OptionalDouble perByte = longMessagePerByte();
-        // A shaper's rate is exact in a pair's long messages. Short ones share frames, and crowds have other causes
-        // too.
-        Predicate<MeasuredPoint> showsRate =
-                perByte.isPresent() && bytesSaved(perByte.getAsDouble()).isPresent()
-                        ? CROSSES.and(point -> !point.isCrowd() && point.bytes() > TCP_PAYLOAD)
-                        : CROSSES;
-        Unknown wire = draft.add(Term.WIRE, perByte.isPresent() ? TYPICAL : LIMIT, showsRate);
-        perByte.ifPresent(wire::startAt);
+        Unknown wire = draft.add(Term.WIRE, pace.isPresent() ? TYPICAL : LIMIT, this::showsRate);
+        pace.ifPresent(wire::startAt);
         // The pace of shorter messages still holds their latency, and only bounds the link's.
-        if (perByte.isPresent() && pairs.points().stream().anyMatch(point -> point.bytes() >= LONG_MESSAGE)) {
-            wire.readAs(new LogNormal(perByte.getAsDouble(), PACE_SPREAD));
+        if (pace.isPresent() && pairs.points().stream().anyMatch(point -> point.bytes() >= LONG_MESSAGE)) {
+            wire.readAs(new LogNormal(pace.getAsDouble(), PACE_SPREAD));
         }
         Unknown header = draft.add(
                 Term.HEADER_BYTES,
@@ -107,9 +107,8 @@ final class LinkTerms {
         }
         boolean oneDmaPort = Double.isFinite(given.get(Hardware.DMA_BANDWIDTH)) && !pairs.has(Role.TWO_WAY);
         // Without the rate one way, a limit on both would be the same unknown twice.
-        boolean wireUnknown = longMessagePerByte().isEmpty() && !given.has(Hardware.WIRE_BANDWIDTH);
+        boolean wireUnknown = pace.isEmpty() && !given.has(Hardware.WIRE_BANDWIDTH);
         // A shaper holds each direction below what the adapter can carry.
-        boolean isShaped = draft.platform().get(Hardware.LINK_BURST) > 0;
         if (given.has(Hardware.TWO_WAY_BANDWIDTH)
                 || wireUnknown
                 || oneDmaPort
@@ -120,10 +119,7 @@ final class LinkTerms {
         // Most links carry both directions in full, so a limit is not taken over from the few that do not.
         boolean sawBothWays = draft.hasPoint(CROSSES.and(LinkTerms::usesBothWays));
         Choice<Long> adapters = draft.choose(
-                        given.has(Hardware.ADAPTERS) || longMessagePerByte().isEmpty()
-                                ? List.of(1L)
-                                : List.of(1L, 2L, 4L),
-                        shared)
+                        given.has(Hardware.ADAPTERS) || pace.isEmpty() ? List.of(1L) : List.of(1L, 2L, 4L), shared)
                 .early();
         draft.write(profile -> {
             // The limit on both directions holds for one alone too, so it must not undercut what that was seen to do.
@@ -140,6 +136,14 @@ final class LinkTerms {
             }
             profile.choice(Hardware.ADAPTERS, adapters, "the count of adapters, passed with --hardware");
         });
+    }
+
+    /**
+     * A shaper's rate is exact in a pair's long messages. Short ones share frames, and crowds have other causes too.
+     */
+    private boolean showsRate(MeasuredPoint point) {
+        boolean isExact = isShaped && pace.isPresent();
+        return point.crossesNetwork() && (!isExact || (!point.isCrowd() && point.bytes() > TCP_PAYLOAD));
     }
 
     private static boolean usesBothWays(MeasuredPoint point) {
@@ -211,7 +215,11 @@ final class LinkTerms {
 
     private void addBurst(double perByte) {
         OptionalDouble saved = bytesSaved(perByte);
-        if (saved.isPresent() && !draft.settled().has(Hardware.LINK_BURST)) {
+        isShaped = draft.settled()
+                .find(Hardware.LINK_BURST)
+                .map(given -> given > 0)
+                .orElse(saved.isPresent());
+        if (isShaped && !draft.settled().has(Hardware.LINK_BURST)) {
             // Other loops keep the bucket empty or have many more causes, so they would only disturb it.
             Unknown burst = draft.addNear(
                     new LogNormal(saved.getAsDouble(), 0.05), CROSSES.and(point -> point.role() == Role.PING_PONG));

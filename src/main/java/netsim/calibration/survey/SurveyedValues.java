@@ -72,14 +72,15 @@ public final class SurveyedValues {
             }
         }
         values.addStalls(survey.stalls().stream().reduce(LostTime.NONE, LostTime::plus));
-        values.addSwitches(survey.pairs());
-        values.warnOfSlowNodes(survey.pairs(), evidence);
+        Health.Probed health = Health.ofProbe(survey.pairs());
+        values.addSwitches(survey.pairs(), health.switches());
+        values.warnOfSlowNodes(health.findings(), evidence);
         return values.settings;
     }
 
     /** A profile that is fitted to a slow node's link is wrong for all the other nodes. */
-    private void warnOfSlowNodes(List<ProbedPair> pairs, Evidence evidence) {
-        List<String> slow = Health.findingsIn(pairs).stream()
+    private void warnOfSlowNodes(List<Finding> findings, Evidence evidence) {
+        List<String> slow = findings.stream()
                 .filter(finding -> finding.kind() == Finding.Kind.NODE || finding.kind() == Finding.Kind.SWITCH)
                 .flatMap(finding -> finding.hosts().stream())
                 .filter(host -> evidence.points().stream()
@@ -135,8 +136,7 @@ public final class SurveyedValues {
         put(NoiseSettings.STALL_INTERVAL, Math.round(ProfileBuilder.tidy(stalls.interval())), BY_NOISE);
     }
 
-    private void addSwitches(List<ProbedPair> pairs) {
-        LeafSwitches switches = Health.switchesOf(pairs);
+    private void addSwitches(List<ProbedPair> pairs, LeafSwitches switches) {
         if (hasAny(NetworkSettings.MODEL, NetworkSettings.TOPOLOGY, NetworkSettings.LEAF_NODES)) {
             return;
         }
