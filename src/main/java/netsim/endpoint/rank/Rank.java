@@ -4,7 +4,6 @@ import static netsim.workload.Operation.BLOCKING;
 
 import java.util.List;
 import java.util.Objects;
-import java.util.function.LongSupplier;
 import netsim.endpoint.adapter.Adapter;
 import netsim.endpoint.matching.Completions;
 import netsim.endpoint.matching.Mailbox;
@@ -55,11 +54,8 @@ public final class Rank {
     /** Null unless the library has one that spins. */
     private final @Nullable ReceiverThread receiver;
 
-    /** What remains of a computation after its latest part, and after its next; null if nothing does. */
-    private @Nullable LongSupplier rest;
-
-    private @Nullable LongSupplier nextRest;
-    private boolean computedAhead;
+    /** Null until the stream divides a computation. */
+    private @Nullable ComputationInParts parts;
 
     private State state = State.RUNNING;
     private boolean woken;
@@ -147,18 +143,16 @@ public final class Rank {
 
     /** Gives the core all that remains of a computation in parts, for an arrival whose fate depends on its end. */
     void computeToEnd() {
-        if (rest != null) {
-            core.stayOutsideLibrary(rest.getAsLong());
-            rest = null;
-            computedAhead = true;
+        if (parts != null) {
+            parts.computeToEnd();
         }
     }
 
     /** As {@link Core#nextAttention}, with the parts of the computation that are still to come. */
     long nextAttention(long time) {
-        return rest == null || table.nodes.costs.progressesInBackground
+        return parts == null || table.nodes.costs.progressesInBackground
                 ? core.nextAttention(time)
-                : Math.max(time, core.clock() + rest.getAsLong());
+                : parts.nextAttention(time);
     }
 
     /** Whether the rank can react now to a handshake from another node. If not, the event comes again when it can. */
@@ -244,16 +238,23 @@ public final class Rank {
             case AWAIT -> await(operation.handle());
             // A handshake for an open request must find out whether it falls within this computation.
             case FLOPS, SLEEP -> work(operation, completions.anyOpen());
-            case COMPUTE -> {
-                nextRest = operation.rest();
-                work(operation, rest != null || completions.anyOpen());
-            }
+            case COMPUTE -> beginComputing(operation);
             case REDUCE, COPY -> work(operation, core.competesForMemory(operation.amount()));
             case OVERHEAD -> core.spend(Cause.SOFTWARE, (double) operation.amount());
             case RECORD -> table.readings.add(operation.slot(), operation.amount());
             case AWAIT_ANY, WORK_UNTIL, POLL, PROBE, TRY_PROBE, CANCEL ->
                 atPresent(operation, operation.source(), SendMode.STANDARD);
         }
+    }
+
+    private void beginComputing(Operation operation) {
+        if (parts == null && operation.rest() != null) {
+            parts = new ComputationInParts(core);
+        }
+        if (parts != null) {
+            parts.announce(operation.rest());
+        }
+        work(operation, (parts != null && parts.isUnderWay()) || completions.anyOpen());
     }
 
     private void work(Operation operation, boolean othersCouldTell) {
@@ -267,11 +268,10 @@ public final class Rank {
     private void work(Kind kind, long amount, int blocks) {
         switch (kind) {
             case COMPUTE -> {
-                if (computedAhead) {
-                    computedAhead = nextRest != null;
-                } else {
+                if (parts == null) {
                     core.compute(amount);
-                    rest = nextRest;
+                } else {
+                    parts.compute(amount);
                 }
             }
             case FLOPS -> core.computeFlops(amount);
