@@ -4,6 +4,9 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.function.IntConsumer;
+import java.util.function.LongConsumer;
 import netsim.endpoint.adapter.Adapter;
 import netsim.endpoint.matching.Request;
 import netsim.endpoint.node.Core;
@@ -120,6 +123,12 @@ public final class Endpoints implements Node.Handler {
             remote.handle(node, event);
         }
         ranks.runWoken();
+    }
+
+    /** As {@link netsim.engine.PartitionModel#inlet}. */
+    public Optional<LongConsumer> inlet() {
+        IntConsumer wake = rank -> ranks.get(rank).stopAwaitingAny();
+        return workload.outsideEvents().map(outside -> next -> outside.admitBefore(next, wake));
     }
 
     /** The processor of a rank whose node has been created. */

@@ -1,6 +1,7 @@
 package netsim.engine;
 
 import java.util.function.IntPredicate;
+import java.util.function.LongConsumer;
 import netsim.units.Times;
 import org.jspecify.annotations.Nullable;
 
@@ -70,11 +71,24 @@ public final class Partition {
     public void runAlone() {
         start(id -> true);
         Epochs epochs = model.epochs();
-        for (long next = nextTime(); next != Long.MAX_VALUE; next = nextTime()) {
+        LongConsumer inlet = model.inlet().orElse(null);
+        for (long next = inlet == null ? nextTime() : admit(inlet); next != Long.MAX_VALUE; next = nextTime()) {
             long barrier = epochs.barrierAfter(next);
-            runUntil(barrier);
+            if (inlet == null) {
+                runUntil(barrier);
+            } else {
+                for (long time = next; time < barrier; time = admit(inlet)) {
+                    runUntil(time + 1);
+                }
+            }
             epochs.conclude(barrier, epochs.contribute());
         }
+    }
+
+    /** Returns the time of the next event, once the inlet has had its say. */
+    private long admit(LongConsumer inlet) {
+        inlet.accept(nextTime());
+        return nextTime();
     }
 
     /** Runs every event before {@code limit}. */

@@ -1,5 +1,8 @@
 package netsim.engine;
 
+import java.util.Optional;
+import java.util.function.LongConsumer;
+
 /** What one partition simulates. Each partition has its own instance, so an instance needs no locks. */
 public interface PartitionModel extends EventCopier {
     /** Entities are numbered from zero across all partitions. */
@@ -13,5 +16,13 @@ public interface PartitionModel extends EventCopier {
 
     default Epochs epochs() {
         return Epochs.NONE;
+    }
+
+    /**
+     * For a model that runs alone and takes events from outside. Before the clock moves on, this is given the time of
+     * the next event, or {@code Long.MAX_VALUE} if none is left, and may schedule earlier ones.
+     */
+    default Optional<LongConsumer> inlet() {
+        return Optional.empty();
     }
 }

@@ -1,5 +1,7 @@
 package netsim.workload;
 
+import java.util.Optional;
+
 /** A program for a number of ranks. An instance serves one simulation. */
 public interface Workload extends AutoCloseable {
     /** The most ranks in one simulation. */
@@ -23,6 +25,11 @@ public interface Workload extends AutoCloseable {
     /** Whether a message that nobody receives, or a receive that is left open, is an error. */
     default boolean requiresMatching() {
         return true;
+    }
+
+    /** Only a workload that runs sequentially can have any. */
+    default Optional<OutsideEvents> outsideEvents() {
+        return Optional.empty();
     }
 
     /** Releases files and threads. The simulation calls it, however it ends. */

@@ -23,6 +23,8 @@ import netsim.workload.direct.UserProgram;
  * see the test classes and the JDK, but no library.
  */
 public record Ranks(List<String> lines, long picos, List<String> warnings) {
+    public record Options(UserProgram.Timing timing, UserProgram.ThreadTime threadTime, int atOnce, InputStream in) {}
+
     private static final List<String> TIMES = List.of(
             "integer",
             "integer-divide",
@@ -57,21 +59,28 @@ public record Ranks(List<String> lines, long picos, List<String> warnings) {
 
     public static Ranks run(
             Platform platform, int ranks, Class<?> programs, String method, UserProgram.Timing timing, int atOnce) {
+        return run(
+                platform,
+                ranks,
+                programs,
+                method,
+                new Options(timing, UserProgram.ThreadTime.AUTO, atOnce, InputStream.nullInputStream()));
+    }
+
+    public static Ranks run(Platform platform, int ranks, Class<?> programs, String method, Options options) {
         UserProgram program = new UserProgram(
                 JavaPrograms.homeOf(programs).toString(),
                 Start.class.getName(),
                 List.of(programs.getName(), method),
                 ranks,
-                timing,
+                options.timing,
+                options.threadTime,
                 1,
-                atOnce);
+                options.atOnce);
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         PrintStream out = new PrintStream(bytes, true, UTF_8);
         ProgramRun run = new ProgramRun(
-                program,
-                platform,
-                rank -> rank,
-                new ProgramStreams(InputStream.nullInputStream(), out, out, FileDescriptor.err));
+                program, platform, rank -> rank, new ProgramStreams(options.in, out, out, FileDescriptor.err));
         long picos = Simulation.run(platform, run).time();
         return new Ranks(bytes.toString(UTF_8).lines().toList(), picos, run.warnings());
     }

@@ -81,6 +81,13 @@ public final class RunCommand implements Subcommand {
             description = "How computation is timed: table (default) uses the profile's costs; host measures it here.")
     private String timing = "table";
 
+    @Option(
+            names = "--thread-time",
+            paramLabel = "HOW",
+            description = "Whether the program's threads run on simulated or real time. auto (default) is real only if"
+                    + " the program mentions ForkJoinPool, sockets or the like.")
+    private String threadTime = "auto";
+
     @Option(names = "--trace", paramLabel = "FILE", description = "Also save the run's trace, for \"netsim replay\".")
     private @Nullable Path trace;
 
@@ -121,6 +128,7 @@ public final class RunCommand implements Subcommand {
                 arguments,
                 ranks(),
                 timing(),
+                threadTime(),
                 simulation.options().seed(),
                 ranksAtOnce(terminal));
         Report report = new Report();
@@ -255,8 +263,20 @@ public final class RunCommand implements Subcommand {
         };
     }
 
+    private UserProgram.ThreadTime threadTime() {
+        return switch (threadTime.toLowerCase(Locale.ROOT)) {
+            case "simulated" -> UserProgram.ThreadTime.SIMULATED;
+            case "real" -> UserProgram.ThreadTime.REAL;
+            case "auto" -> UserProgram.ThreadTime.AUTO;
+            default ->
+                throw Suggestions.unknown("thread time", threadTime, List.of("simulated", "real", "auto"))
+                        .at("--thread-time");
+        };
+    }
+
     private void warnOfLateOptions(Terminal terminal) {
-        for (String option : List.of("--format", "--html", "--set", "--trace", "--timeline", "--timing")) {
+        for (String option :
+                List.of("--format", "--html", "--set", "--trace", "--timeline", "--timing", "--thread-time")) {
             if (arguments.contains(option)) {
                 terminal.warn(option + " follows the main class, so the program gets it; netsim's options come first");
             }

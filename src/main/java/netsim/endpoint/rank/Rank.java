@@ -182,6 +182,14 @@ public final class Rank {
         }
     }
 
+    /** Between events: brings the deadline of a wait for any completion forward to the present. */
+    public void stopAwaitingAny() {
+        if (pending != null && pending.kind == Kind.AWAIT_ANY) {
+            pending.amount = Math.min(pending.amount, Math.max(core.clock(), core.node.now()));
+            table.remind(core, null, core.node.now());
+        }
+    }
+
     void lookAgain() {
         if (state == State.AWAITING_ANY) {
             wake();

@@ -2,6 +2,8 @@ package netsim.simulation.job;
 
 import java.nio.ByteBuffer;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.LongConsumer;
 import netsim.endpoint.Endpoints;
 import netsim.endpoint.node.Observer;
 import netsim.endpoint.transport.TrainPool;
@@ -74,6 +76,11 @@ public final class ClusterModel implements PartitionModel {
     @Override
     public Epochs epochs() {
         return network.epochs();
+    }
+
+    @Override
+    public Optional<LongConsumer> inlet() {
+        return endpoints.inlet();
     }
 
     public Endpoints endpoints() {

@@ -20,7 +20,8 @@ final class LateThreads {
         long start = System.nanoTime();
         int idle = 0;
         while (true) {
-            List<Thread> left = RankThread.offspring().stream()
+            List<Thread> left = RankThread.all().stream()
+                    .filter(thread -> !(thread instanceof RankThread))
                     .filter(thread -> !thread.isDaemon() && ranks.contains(thread.getContextClassLoader()))
                     .toList();
             idle = left.stream().allMatch(thread -> thread.getState() == Thread.State.WAITING) ? idle + 1 : 0;

@@ -30,7 +30,9 @@ final class ProgramClasses {
     @SuppressWarnings("ArrayRecordComponent")
     record ClassFile(byte[] bytes, @Nullable ProtectionDomain domain) {}
 
-    /** Why the threads run in real time, if they do. */
+    final boolean inRealTime;
+
+    /** Why the threads run in real time, if netsim chose that. */
     final Optional<RealTimeUse> realTimeUse;
 
     private final UserProgram.Timing timing;
@@ -50,9 +52,12 @@ final class ProgramClasses {
         files = new URLClassLoader(classPath.urls(), null);
         List<String> roots = new ArrayList<>(List.of(classPath.mainClass()));
         roots.addAll(program.arguments());
-        realTimeUse = RealTimeUse.find(roots, this::original);
+        realTimeUse = program.threadTime() == UserProgram.ThreadTime.AUTO
+                ? RealTimeUse.find(roots, this::original)
+                : Optional.empty();
+        inRealTime = realTimeUse.isPresent() || program.threadTime() == UserProgram.ThreadTime.REAL;
         instrumenter = new Instrumenter(
-                realTimeUse.isPresent() ? JdkSubstitutes.IN_REAL_TIME : JdkSubstitutes.REPLACEMENTS,
+                inRealTime ? JdkSubstitutes.IN_REAL_TIME : JdkSubstitutes.REPLACEMENTS,
                 this::original,
                 timing == UserProgram.Timing.TABLE ? platform : null);
         firstLoader = new RankLoader(this);

@@ -3,6 +3,7 @@ package netsim.workload.direct;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Function;
@@ -12,6 +13,7 @@ import netsim.error.InputException;
 import netsim.platform.Platform;
 import netsim.platform.Processor;
 import netsim.workload.OperationStream;
+import netsim.workload.OutsideEvents;
 import netsim.workload.Workload;
 import org.jspecify.annotations.Nullable;
 
@@ -25,6 +27,7 @@ public final class ProgramRun implements Workload {
     final ProgramStreams streams;
     final RunningRanks running;
     final NodeShares shares;
+    final HostWaits hostWaits;
 
     /** The data of the messages under way, by label. */
     final NumberedObjects<Object> payloads = new NumberedObjects<>();
@@ -47,6 +50,7 @@ public final class ProgramRun implements Workload {
         this.nodeOf = nodeOf;
         this.streams = streams;
         running = new RunningRanks(program.atOnce());
+        hostWaits = new HostWaits(streams.err());
         shares = new NodeShares(platform, program.ranks(), nodeOf);
         speeds = new Processor.Speeds(platform);
         classes = new ProgramClasses(program, platform);
@@ -62,7 +66,7 @@ public final class ProgramRun implements Workload {
 
     /** Whether some rank ran several threads. */
     public boolean hadThreads() {
-        return processes.stream().anyMatch(process -> process.scheduler.wasEverThreaded());
+        return hostWaits.anyThreads();
     }
 
     /** The one object in which the MPI library keeps its state for this run. */
@@ -90,6 +94,11 @@ public final class ProgramRun implements Workload {
         return "the ranks of a program run in one process; --threads lets them compute at once";
     }
 
+    @Override
+    public Optional<OutsideEvents> outsideEvents() {
+        return Optional.of(hostWaits);
+    }
+
     /** A real MPI library does not mind either. */
     @Override
     public boolean requiresMatching() {
@@ -99,8 +108,12 @@ public final class ProgramRun implements Workload {
     /** What the user should know of how the ranks ran and ended, whether or not all of them did. */
     public List<String> warnings() {
         List<String> warnings = new ArrayList<>(classes.warnings());
-        if (processes.stream().anyMatch(process -> process.scheduler.hasOutsiders())) {
-            classes.realTimeUse.ifPresent(use -> warnings.add(use.warning()));
+        if (classes.inRealTime && processes.stream().anyMatch(process -> process.scheduler.hasOutsiders())) {
+            warnings.add(classes.realTimeUse
+                    .map(RealTimeUse::warning)
+                    .orElse("threads ran in real time, so times may be wrong and differ from run to run"));
+        } else if (program.atOnce() > 1) {
+            classes.realTimeUse.ifPresent(use -> warnings.add(use.warningOfSpeed()));
         }
         addFirst(warnings, RankProcess::oddEnding);
         processes.stream()
@@ -122,7 +135,7 @@ public final class ProgramRun implements Workload {
     @Override
     public void close() {
         running.awaitAll();
-        if (classes.realTimeUse.isPresent() && processes.stream().allMatch(RankProcess::hasEnded)) {
+        if (classes.inRealTime && processes.stream().allMatch(RankProcess::hasEnded)) {
             awaitLateThreads();
         }
         processes.forEach(RankProcess::kill);

@@ -6,6 +6,7 @@ import java.io.ByteArrayOutputStream;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.PrintStream;
+import java.util.Arrays;
 import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 
@@ -29,6 +30,13 @@ final class RankConsole {
         outLines = new LineBuffer(streams.out());
         errLines = new LineBuffer(streams.err());
         in = rank == 0 ? streams.in() : InputStream.nullInputStream();
+    }
+
+    /** Whether a thread with this stack is passing a line on to netsim's own output. */
+    static boolean isWriting(StackTraceElement[] stack) {
+        return Arrays.stream(stack)
+                .anyMatch(frame -> frame.getClassName().equals(LineBuffer.class.getName())
+                        && frame.getMethodName().equals("emit"));
     }
 
     PrintStream out() {

@@ -59,6 +59,10 @@ final class RankLoader extends ClassLoader {
         return meter instanceof ClockFace clock ? clock.soFar() : 0;
     }
 
+    void checkLoopsWith(@Nullable Runnable check) {
+        (meter instanceof ClockFace clock ? clock : loadClock()).checkLoopsWith(check);
+    }
+
     /** Drops what the simulator has run of the program's code, as a wait's condition may. */
     void resetClock() {
         if (meter instanceof ClockFace clock) {
@@ -96,9 +100,9 @@ final class RankLoader extends ClassLoader {
         return classes.files().findResources(name);
     }
 
-    private LongSupplier loadClock() {
+    private ClockFace loadClock() {
         try {
-            return (LongSupplier) loadClass(TargetClock.class.getName())
+            return (ClockFace) loadClass(TargetClock.class.getName())
                     .getConstructor(CacheModel.class)
                     .newInstance(cache);
         } catch (ReflectiveOperationException e) {

@@ -12,7 +12,9 @@ import netsim.error.InputException;
 import netsim.platform.InstructionCosts;
 import netsim.platform.NodeSettings;
 import netsim.units.Times;
+import netsim.workload.direct.threads.ProgramThread;
 import netsim.workload.direct.threads.Strand;
+import netsim.workload.direct.threads.ThreadHooks;
 import netsim.workload.direct.threads.ThreadScheduler;
 import org.jspecify.annotations.Nullable;
 
@@ -33,6 +35,12 @@ public final class RankProcess implements ThreadScheduler.Owner {
     /** Threads that shared a core for less than this are not worth a warning. */
     private static final long LEAST_CROWDED_TIME = 100 * Times.MICROSECOND;
 
+    /** How long threads may go on after main has returned. */
+    private static final long LONGEST_AFTER_FINALIZE = 10_000 * Times.MILLISECOND;
+
+    private static final long LONGEST_BEFORE_FINALIZE = 3_600_000 * Times.MILLISECOND;
+    private static final long UNSET = -1;
+
     final RankConsole console;
     final Random random;
     final ThreadScheduler scheduler;
@@ -52,6 +60,12 @@ public final class RankProcess implements ThreadScheduler.Owner {
 
     private volatile @Nullable InputException refusal;
     private boolean mainReturned;
+    private long cutOffTime = UNSET;
+    private boolean cutOff;
+
+    /** By the host's clock. */
+    private @Nullable Long lastGraceEnd;
+
     private boolean ended;
     private boolean betweenInitAndFinalize;
     private String oddEnding = "";
@@ -69,12 +83,12 @@ public final class RankProcess implements ThreadScheduler.Owner {
                 run.shares.cores(rank),
                 stretch,
                 run.platform().get(InstructionCosts.POLL),
-                run.classes.realTimeUse.isPresent());
+                run.classes.inRealTime);
         mainStrand = scheduler.add(new RankThread(this::live, rank));
         queue = new OperationQueue(this, run.running, stretch);
         stream = new RankStream(this, run.payloads, queue);
         console = new RankConsole(run.streams, rank, this::beforeOutput, () -> killed);
-        watchdog = new Watchdog(rank, scheduler, run.streams.err());
+        watchdog = new Watchdog(this, run.hostWaits, run.streams.err());
     }
 
     /** The rank that the calling thread belongs to. */
@@ -101,7 +115,7 @@ public final class RankProcess implements ThreadScheduler.Owner {
         }
         String complaint = "rank " + rank + " (" + StackLocations.line(new Throwable().getStackTrace())
                 + ") uses MPI or exits in a thread that the JDK started, which is not on simulated time; use Thread or"
-                + " Executors, or see docs/direct-execution.md for threads in real time";
+                + " Executors, or --thread-time real";
         refusal = new InputException(complaint); // A pool may swallow what is thrown here.
         throw new IllegalStateException(complaint);
     }
@@ -126,6 +140,7 @@ public final class RankProcess implements ThreadScheduler.Owner {
     /** Whether MPI is in use, so that ending now deserves a warning. */
     public void setUsingMpi(boolean using) {
         betweenInitAndFinalize = using;
+        cutOffTime = UNSET;
     }
 
     public boolean isUsingMpi() {
@@ -170,13 +185,29 @@ public final class RankProcess implements ThreadScheduler.Owner {
     }
 
     @Override
-    public void checkOn(Thread thread) {
+    public void checkOn(ProgramThread thread, long nanos) {
         throwRefusal();
-        watchdog.check(thread);
+        watchdog.check(thread, nanos);
     }
 
-    /** For the simulator: a lower bound on what {@link #takeComputation} will give. */
-    long computationSoFar() {
+    @Override
+    public void setOtherThreads(boolean any) {
+        run.hostWaits.noteThreads();
+        loader.checkLoopsWith(any ? ThreadHooks::looping : null);
+    }
+
+    @Override
+    public void noteOutsiders() {
+        run.hostWaits.watch(this);
+    }
+
+    @Override
+    public void noteReturn() {
+        run.hostWaits.noteReturn();
+    }
+
+    @Override
+    public long computationSoFar() {
         return lingering ? 0 : loader.computationSoFar();
     }
 
@@ -215,11 +246,11 @@ public final class RankProcess implements ThreadScheduler.Owner {
         throwRefusal();
         loader.resetClock();
         do {
-            if (!ended && (!mainReturned || scheduler.firstNonDaemon() != null) && queue.startTurn(clock)) {
+            if (!ended && (!mainReturned || outlivesMain(clock)) && queue.startTurn(clock)) {
                 return true;
             }
-        } while (linger());
-        if (!ended && mainReturned && !mayStillWork()) {
+        } while (linger() || awaitBlockedThread());
+        if (!ended && mainReturned && (cutOff || !mayStillWork())) {
             endAfterMain();
         }
         if (ended) {
@@ -241,9 +272,34 @@ public final class RankProcess implements ThreadScheduler.Owner {
         }
     }
 
+    /** Whether threads keep the rank alive. They get only so long, or one that never stops would hang the run. */
+    private boolean outlivesMain(long clock) {
+        if (cutOffTime == UNSET) {
+            cutOffTime = clock + (betweenInitAndFinalize ? LONGEST_BEFORE_FINALIZE : LONGEST_AFTER_FINALIZE);
+        }
+        cutOff = clock > cutOffTime;
+        return !cutOff && scheduler.firstNonDaemon() != null;
+    }
+
+    /** Gives a thread that is blocked on the host one grace to finish in, before its rank ends without it. */
+    private boolean awaitBlockedThread() {
+        if (ended
+                || !mainReturned
+                || cutOff
+                || mayStillWork()
+                || !scheduler.host().hasBlockedNonDaemon()) {
+            return false;
+        }
+        if (lastGraceEnd == null) {
+            lastGraceEnd = scheduler.host().graceEnd();
+        }
+        run.hostWaits.pause();
+        return System.nanoTime() < lastGraceEnd;
+    }
+
     /** Wakes a thread that sleeps past the rank's end. That takes no time, or an endless timer would set the result. */
     private boolean linger() {
-        boolean wakes = !ended && mainReturned && !betweenInitAndFinalize && scheduler.skipSleep();
+        boolean wakes = !ended && mainReturned && !cutOff && !betweenInitAndFinalize && scheduler.skipSleep();
         if (wakes) {
             lingering = true;
         }
@@ -261,7 +317,11 @@ public final class RankProcess implements ThreadScheduler.Owner {
         oddEnding = betweenInitAndFinalize ? "rank " + rank + " ended without calling MPI.Finalize" : "";
         Thread left = scheduler.firstNonDaemon();
         if (left != null) {
-            remarkOnLeftover("its thread " + StackLocations.ofThread(left) + " was waiting");
+            remarkOnLeftover("its thread " + StackLocations.ofThread(left)
+                    + (cutOff
+                            ? " ran on, for the last " + (betweenInitAndFinalize ? "hour" : "10 s")
+                                    + " of the predicted time"
+                            : " was waiting"));
         } else if (lingering) {
             remark("had a thread that slept past the end of main; it finished, but the predicted time leaves that out;"
                     + " join the thread to count it");

@@ -111,6 +111,7 @@ final class RankStream implements OperationStream {
             return false;
         }
         probes.forEach(probe -> queue.addAsSimulator(look(probe)));
+        process.run().hostWaits.noteIdle(process);
         return process.scheduler.idle(operation);
     }
 

@@ -26,11 +26,9 @@ final class RankThread extends ProgramThread {
         setDaemon(false);
     }
 
-    /** The live threads that ranks have started, in this run or another. */
-    static List<Thread> offspring() {
+    /** The live threads of ranks, in this run or another. */
+    static List<Thread> all() {
         Thread[] threads = new Thread[2 * GROUP.activeCount() + 1];
-        return Arrays.stream(threads, 0, GROUP.enumerate(threads))
-                .filter(thread -> !(thread instanceof RankThread))
-                .toList();
+        return Arrays.stream(threads, 0, GROUP.enumerate(threads)).toList();
     }
 }

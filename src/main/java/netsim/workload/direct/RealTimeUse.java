@@ -64,7 +64,13 @@ record RealTimeUse(String user, String used) {
 
     String warning() {
         return user + " uses " + used + ", which cannot be put on simulated time, so all threads ran in real time and"
-                + " took turns in MPI; times may be wrong and differ from run to run; see docs/direct-execution.md";
+                + " took turns in MPI; times may be wrong and differ from run to run; if that code never runs,"
+                + " use --thread-time simulated";
+    }
+
+    String warningOfSpeed() {
+        return "--threads gains little, because " + user + " mentions " + used + "; no thread was started, so use"
+                + " --thread-time simulated";
     }
 
     private static Optional<RealTimeUse> of(String user, String used) {

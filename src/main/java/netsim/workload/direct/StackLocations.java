@@ -87,16 +87,6 @@ final class StackLocations {
         return text.toString();
     }
 
-    /** The class whose method the program called last; empty if no frame is the program's. */
-    static String calledClass(StackTraceElement[] stack) {
-        for (int i = 1; i < stack.length; i++) {
-            if (isProgram(stack[i])) {
-                return stack[i - 1].getClassName();
-            }
-        }
-        return "";
-    }
-
     /** Some hooks are not named as the program knows them. */
     private static String callName(StackTraceElement frame) {
         return switch (frame.getMethodName()) {
@@ -132,6 +122,7 @@ final class StackLocations {
 
     private static boolean isProgram(StackTraceElement frame) {
         return RankLoader.NAME.equals(frame.getClassLoaderName())
+                && !frame.getClassName().contains("$$Lambda")
                 && !frame.getClassName().equals(TargetClock.class.getName());
     }
 

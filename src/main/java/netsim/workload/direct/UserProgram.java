@@ -11,7 +11,14 @@ import java.util.List;
  * @param atOnce how many ranks may compute on the host at the same time
  */
 public record UserProgram(
-        String classPath, String main, List<String> arguments, int ranks, Timing timing, long seed, int atOnce) {
+        String classPath,
+        String main,
+        List<String> arguments,
+        int ranks,
+        Timing timing,
+        ThreadTime threadTime,
+        long seed,
+        int atOnce) {
     /** Each rank takes a thread and a copy of the program's classes. */
     public static final int MOST_RANKS = 16_384;
 
@@ -21,5 +28,13 @@ public record UserProgram(
         TABLE,
         /** The processor time that the rank's thread takes on this host. */
         HOST
+    }
+
+    /** Which time the threads that a rank starts run on. */
+    public enum ThreadTime {
+        SIMULATED,
+        REAL,
+        /** Real only if the program mentions a part of the JDK that is not simulated. */
+        AUTO
     }
 }

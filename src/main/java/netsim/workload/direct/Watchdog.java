@@ -4,102 +4,157 @@ import java.io.PrintStream;
 import java.lang.management.ManagementFactory;
 import java.lang.management.ThreadInfo;
 import java.lang.management.ThreadMXBean;
-import java.util.List;
+import java.util.Map;
+import java.util.WeakHashMap;
+import java.util.concurrent.TimeUnit;
 import netsim.error.InputException;
+import netsim.workload.direct.threads.ProgramThread;
 import netsim.workload.direct.threads.Strand;
 import netsim.workload.direct.threads.ThreadScheduler;
+import org.jspecify.annotations.Nullable;
 
-/** Finds a thread that waits on the host for one that waits for its turn, which would then never come. */
+/**
+ * Finds a thread that keeps its turn without using the processor, and takes the turn from it. This is the last resort
+ * for every wait that is not simulated: input, another process, a socket, a lock inside the JDK.
+ */
 final class Watchdog {
-    /** What these wait for, only another thread of the program can bring. */
-    private static final List<String> UNSIMULATED = List.of("java.util.concurrent.", "java.io.Piped");
+    /** Long enough that reading a file on a busy host does not count, since a run that loses a turn may not repeat. */
+    private static final long PATIENCE_NANOS = TimeUnit.MILLISECONDS.toNanos(500);
 
-    private static final int IDLE_CHECKS_BEFORE_NOTICE = 10;
-    private static final int BUSY_CHECKS_BEFORE_NOTICE = 10;
+    /** A rank's only thread holds up no other of its rank. */
+    private static final long PATIENCE_ALONE_NANOS = TimeUnit.SECONDS.toNanos(5);
 
-    /** Of processor time in a second. */
-    private static final long IDLE_NANOS = 1_000_000;
+    /** A blocked thread may use this much, as for a trickle of input. */
+    private static final long IDLE_NANOS = TimeUnit.MILLISECONDS.toNanos(10);
 
-    private final int rank;
-    private final ThreadScheduler scheduler;
-    private final PrintStream notices;
-    private long processorTime;
-    private int idleChecks;
-    private int busyChecks;
-    private long busySince = -1;
+    private static final long NOTICE_NANOS = TimeUnit.SECONDS.toNanos(10);
 
-    Watchdog(int rank, ThreadScheduler scheduler, PrintStream notices) {
-        this.rank = rank;
-        this.scheduler = scheduler;
-        this.notices = notices;
+    /** A thread's use of the processor, over as many turns as it has used hardly any. */
+    private static final class Usage {
+        long atStart;
+        long latest = -1;
+        long idleFor;
+
+        /** Returns whether the thread has not run at all since the last reading. */
+        boolean add(long reading, long nanos) {
+            boolean still = reading == latest;
+            latest = reading;
+            idleFor += nanos;
+            if (reading - atStart > IDLE_NANOS) {
+                atStart = reading;
+                idleFor = 0;
+            }
+            return still;
+        }
     }
 
-    /** Called each second for which the thread keeps its turn. */
-    void check(Thread thread) {
+    private final RankProcess process;
+    private final ThreadScheduler scheduler;
+    private final HostWaits hostWaits;
+    private final PrintStream notices;
+    private final Map<Thread, Usage> usages = new WeakHashMap<>(1);
+    private long turnBegan = -1;
+    private long turnNanos;
+    private boolean noticeGiven;
+
+    Watchdog(RankProcess process, HostWaits hostWaits, PrintStream notices) {
+        this.process = process;
+        this.hostWaits = hostWaits;
+        this.notices = notices;
+        scheduler = process.scheduler;
+    }
+
+    /** The thread has kept its turn for so many more nanoseconds. */
+    void check(ProgramThread thread, long nanos) {
+        if (!hostWaits.anyThreads() && thread.stateOnHost() == Thread.State.RUNNABLE) {
+            return;
+        }
         ThreadMXBean threads = ManagementFactory.getThreadMXBean();
-        ThreadInfo info = threads.getThreadInfo(thread.getId(), Integer.MAX_VALUE);
-        if (info == null) {
-            return;
-        }
-        String who = "rank " + rank + " (" + StackLocations.innermost(info.getStackTrace()) + ")";
-        refuseHeldLock(who, thread, info.getLockOwnerId());
-        if (scheduler.isInRealTime()) {
-            return;
-        }
-        long before = processorTime;
-        processorTime = threads.getThreadCpuTime(thread.getId());
-        boolean idle = processorTime >= before && processorTime - before < IDLE_NANOS;
-        String called = StackLocations.calledClass(info.getStackTrace());
-        boolean waits = info.getThreadState() != Thread.State.RUNNABLE && info.getLockOwnerId() < 0;
-        if (waits && isUnsimulated(called, info) && !scheduler.hasOutsiders()) {
-            throw new InputException(who + " waits in " + called + ", which cannot be put on simulated time; see"
-                    + " docs/direct-execution.md for the locks and queues that can");
-        }
-        if (idleChecks < IDLE_CHECKS_BEFORE_NOTICE && scheduler.wasEverThreaded()) {
-            idleChecks = idle ? idleChecks + 1 : 0;
-            if (idleChecks == IDLE_CHECKS_BEFORE_NOTICE) {
-                notices.println("netsim: " + who + " has waited on the host for " + idleChecks + " s, as for input or a"
-                        + " socket; no other thread runs until that ends");
+        Usage usage = usages.computeIfAbsent(thread, unused -> new Usage());
+        if (!usage.add(threads.getThreadCpuTime(thread.getId()), nanos)) {
+            noteBusy(thread, nanos);
+        } else if (usage.idleFor >= PATIENCE_NANOS || !hostWaits.places.isEmpty()) {
+            ThreadInfo info = threads.getThreadInfo(new long[] {thread.getId()}, true, false)[0];
+            if (info == null || info.isSuspended() || RankConsole.isWriting(info.getStackTrace())) {
+                usage.idleFor = 0; // A debugger or a pager stops the whole run.
+            } else if (!sendAway(thread, info, usage) && isHopeless(thread, info, usage)) {
+                refuseHeldLock(thread, info);
             }
         }
-        if (!idle && scheduler.isThreaded()) {
-            noteBusy(who);
+    }
+
+    private boolean sendAway(Thread thread, ThreadInfo info, Usage usage) {
+        StackTraceElement[] stack = info.getStackTrace();
+        if (!hostWaits.anyThreads() || stack.length == 0 || Strand.isHandingOver(stack)) {
+            return false;
         }
+        String call = StackLocations.innermost(stack);
+        String place = call + " " + stack[0];
+        long patience = scheduler.isThreaded() ? PATIENCE_NANOS : PATIENCE_ALONE_NANOS;
+        ThreadMXBean threads = ManagementFactory.getThreadMXBean();
+        if ((usage.idleFor < patience && !hostWaits.places.contains(place))
+                || waitsForAnotherRank(thread, info)
+                || !scheduler.sendAway(
+                        info.getLockedMonitors(), () -> threads.getThreadCpuTime(thread.getId()) == usage.latest)) {
+            return false;
+        }
+        usages.remove(thread);
+        hostWaits.places.add(place);
+        hostWaits.watch(process);
+        process.remark("had a thread that waited on the host" + (call.isEmpty() ? "" : " (" + call + ")")
+                + "; the others went on meanwhile, so times may be wrong and differ from run to run");
+        return true;
+    }
+
+    /** In a run with threads, only one that is within MPI cannot be sent away in the end. */
+    private boolean isHopeless(Thread thread, ThreadInfo info, Usage usage) {
+        boolean mayYetGo = hostWaits.anyThreads() && !waitsForAnotherRank(thread, info);
+        return usage.idleFor >= (mayYetGo ? 2 * PATIENCE_ALONE_NANOS : PATIENCE_NANOS);
+    }
+
+    private static boolean waitsForAnotherRank(Thread thread, ThreadInfo info) {
+        return thread instanceof RankThread && waitingOwner(info) instanceof RankThread;
     }
 
     /** Long work and an endless loop look alike, so this is only a notice. */
-    private void noteBusy(String who) {
-        if (busyChecks < BUSY_CHECKS_BEFORE_NOTICE) {
-            busyChecks = busySince == scheduler.now() ? busyChecks + 1 : 1;
-            busySince = scheduler.now();
-            if (busyChecks == BUSY_CHECKS_BEFORE_NOTICE) {
-                notices.println("netsim: " + who + " has computed for " + busyChecks + " s while its other threads"
-                        + " wait; if it loops until one of them changes a field, make that field volatile");
-            }
+    private void noteBusy(Thread thread, long nanos) {
+        turnNanos = turnBegan == scheduler.now() ? turnNanos + nanos : 0;
+        turnBegan = scheduler.now();
+        if (turnNanos >= NOTICE_NANOS && scheduler.isThreaded() && !noticeGiven) {
+            noticeGiven = true;
+            notices.println("netsim: " + who(thread.getStackTrace()) + " has computed for 10 s while its other threads"
+                    + " wait; if it loops inside the JDK until one of them acts, use --thread-time real");
         }
     }
 
-    /** A task or a callback of the JDK may be further in than the call, and waiting for its next turn. */
-    private static boolean isUnsimulated(String called, ThreadInfo info) {
-        return UNSIMULATED.stream().anyMatch(called::startsWith) && !Strand.isHandingOver(info.getStackTrace());
+    private void refuseHeldLock(Thread thread, ThreadInfo info) {
+        Thread owner = waitingOwner(info);
+        if (owner != null && stillNeeds(thread, owner)) {
+            throw new InputException(who(info.getStackTrace()) + " needs a lock that " + owner.getName()
+                    + " holds while it waits; ranks share strings and the objects of the JDK and of MPI, so synchronize"
+                    + " on an object that the program made"
+                    + (scheduler.isThreaded() ? ", or use --thread-time real" : ""));
+        }
     }
 
-    private void refuseHeldLock(String who, Thread thread, long owner) {
-        if (owner < 0) {
-            return;
+    /** The thread that holds the lock which this one needs, if it is waiting for its turn. */
+    private static @Nullable Thread waitingOwner(ThreadInfo info) {
+        if (info.getLockOwnerId() < 0) {
+            return null;
         }
-        for (Thread other : Thread.getAllStackTraces().keySet()) {
-            if (other.getId() == owner && Strand.isWaitingForTurn(other) && stillNeeds(thread, owner)) {
-                throw new InputException(who + " needs a lock that " + other.getName() + " holds while it waits; ranks"
-                        + " share strings and the objects of the JDK and of MPI, and the JDK's own locks are not"
-                        + " simulated, so synchronize on an object that the program made");
-            }
-        }
+        return RankThread.all().stream()
+                .filter(other -> other.getId() == info.getLockOwnerId() && Strand.isWaitingForTurn(other))
+                .findFirst()
+                .orElse(null);
     }
 
     /** The owner may have let go before it began to wait, and the thread may have ended its turn. */
-    private boolean stillNeeds(Thread thread, long owner) {
+    private boolean stillNeeds(Thread thread, Thread owner) {
         ThreadInfo info = ManagementFactory.getThreadMXBean().getThreadInfo(thread.getId());
-        return info != null && info.getLockOwnerId() == owner && scheduler.isRunning();
+        return info != null && info.getLockOwnerId() == owner.getId() && scheduler.isRunning();
+    }
+
+    private String who(StackTraceElement[] stack) {
+        return "rank " + process.rank() + " (" + StackLocations.innermost(stack) + ")";
     }
 }

@@ -2,8 +2,10 @@ package netsim.workload.trace;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import netsim.error.InputException;
 import netsim.workload.OperationStream;
+import netsim.workload.OutsideEvents;
 import netsim.workload.Workload;
 import netsim.workload.trace.call.TraceWriter;
 import netsim.workload.trace.format.TraceFormat;
@@ -74,6 +76,11 @@ public final class TraceExport implements Workload {
     @Override
     public boolean requiresMatching() {
         return workload.requiresMatching();
+    }
+
+    @Override
+    public Optional<OutsideEvents> outsideEvents() {
+        return workload.outsideEvents();
     }
 
     @Override

@@ -13,16 +13,20 @@ import java.util.List;
 import java.util.Random;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.Executors;
+import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
 import mpi.Intracomm;
 import mpi.MPI;
 import mpi.MPIException;
+import org.jspecify.annotations.Nullable;
 
 /** The programs of {@link ThreadsTest}. */
 final class ThreadPrograms {
     static volatile int seen;
     static volatile boolean stop;
     static boolean plainStop;
+    static int plainLevel;
+    static @Nullable String plainResult;
 
     private ThreadPrograms() {}
 
@@ -186,10 +190,6 @@ final class ThreadPrograms {
         runUnseen("forkJoin");
     }
 
-    static void exchanger() throws ReflectiveOperationException {
-        runUnseen("exchanger");
-    }
-
     static void swallowedRefusal() throws ReflectiveOperationException {
         runUnseen("swallowedRefusal");
     }
@@ -211,6 +211,53 @@ final class ThreadPrograms {
         Thread.sleep(4, 500_000);
         plainStop = true;
         worker.join();
+    }
+
+    static void freeLoop() {
+        start(() -> plainLevel = 1);
+        long trips = 0;
+        while (level() == 0) {
+            trips++;
+        }
+        System.out.println(trips);
+    }
+
+    private static int level() {
+        return plainLevel;
+    }
+
+    static void plainInt() throws InterruptedException {
+        loopUntilChanged(() -> plainLevel > 0, () -> plainLevel = 1);
+    }
+
+    static void plainReference() throws InterruptedException {
+        loopUntilChanged(() -> plainResult != null, () -> plainResult = "done");
+    }
+
+    static void plainElement() throws InterruptedException {
+        int[] flags = new int[1];
+        loopUntilChanged(() -> flags[0] > 0, () -> flags[0] = 1);
+    }
+
+    private static void loopUntilChanged(BooleanSupplier changed, Runnable change) throws InterruptedException {
+        Thread worker = start(() -> {
+            int trips = 0;
+            while (!changed.getAsBoolean() && trips < 1000) {
+                trips += work(1);
+            }
+            System.out.println(trips);
+        });
+        Thread.sleep(4, 500_000);
+        change.run();
+        worker.join();
+    }
+
+    static void endlessWorker() {
+        start(() -> {
+            while (plainLevel == 0) {
+                work(1);
+            }
+        });
     }
 
     static void lateSleeper() {

@@ -112,10 +112,32 @@ class ThreadsTest {
         assertThat(ranks.picos()).isEqualTo(5 * MILLISECOND);
     }
 
-    @Test
-    void aLoopSeesAFlagThatIsNotVolatile() {
+    @ParameterizedTest
+    @ValueSource(strings = {"plainFlag", "plainInt", "plainReference", "plainElement"})
+    void aLoopSeesAFlagThatIsNotVolatile(String program) {
         // Trips take 1 ms, and the flag is set after 4.5 ms.
-        assertThat(run(1, "plainFlag").lines()).containsExactly("5");
+        assertThat(run(1, program).lines()).containsExactly("5");
+    }
+
+    @Test
+    void aLoopThatCostsNothingGivesUpItsTurnAtTheSameTripInEveryRun() {
+        assertThat(run(1, "freeLoop")).isEqualTo(run(1, "freeLoop"));
+    }
+
+    @Test
+    void aLoopGivesUpItsTurnWhenTheHostTimesIt() {
+        assertThat(Ranks.run(free(), 1, ThreadPrograms.class, "freeLoop", UserProgram.Timing.HOST)
+                        .lines())
+                .hasSize(1);
+    }
+
+    @Test
+    void aThreadThatComputesForEverGetsTenSeconds() {
+        Ranks ranks = run(1, "endlessWorker");
+
+        // A loop is checked after each 2% of its work.
+        assertThat(ranks.picos()).isBetween(10_000 * MILLISECOND, 10_201 * MILLISECOND);
+        assertThat(ranks.warnings()).singleElement().asString().contains("for the last 10 s of the predicted time");
     }
 
     @Test
@@ -202,7 +224,6 @@ class ThreadsTest {
     @CsvSource(
             delimiter = '|',
             value = {
-                "exchanger | waits in java.util.concurrent.Exchanger, which cannot be put on simulated time",
                 "swallowedRefusal | uses MPI or exits in a thread that the JDK started",
                 "twoInOneCollective | another thread of this rank is in a collective of the same communicator",
                 "exitFromThread | called System.exit(3), which ends the run"

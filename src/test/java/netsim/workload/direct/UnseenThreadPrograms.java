@@ -1,9 +1,6 @@
 package netsim.workload.direct;
 
-import static netsim.workload.direct.Threads.start;
-
 import java.util.concurrent.CountDownLatch;
-import java.util.concurrent.Exchanger;
 import java.util.concurrent.ForkJoinPool;
 import mpi.MPI;
 
@@ -17,12 +14,6 @@ final class UnseenThreadPrograms {
         pool.execute(done::countDown);
         done.await();
         pool.shutdown();
-    }
-
-    static void exchanger() throws InterruptedException {
-        Exchanger<String> exchanger = new Exchanger<>();
-        start(() -> exchanger.exchange("a"));
-        exchanger.exchange("b");
     }
 
     static void swallowedRefusal() throws InterruptedException {

@@ -58,7 +58,8 @@ final class BlockClock {
         distance = sum + 2;
     }
 
-    void insert() {
+    /** @param checked the places of the {@link LoopChecks} */
+    void insert(Set<AbstractInsnNode> checked) {
         AbstractInsnNode[] original = code.toArray();
         findTargets(original);
         Loop.allIn(code).stream().filter(BlockClock::mayBeLong).forEach(found -> watched.add(found.head()));
@@ -73,6 +74,9 @@ final class BlockClock {
         for (int i = 0; i < original.length; i++) {
             owed += prices[i];
             visit(original[i]);
+            if (checked.contains(original[i])) {
+                code.insertBefore(original[i], LoopChecks.timed(sum));
+            }
             bulk.insertAt(original[i]);
         }
         InsnList prologue = list(new InsnNode(Opcodes.LCONST_0), new VarInsnNode(Opcodes.LSTORE, sum));

@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import netsim.platform.Platform;
 import org.jspecify.annotations.Nullable;
@@ -14,6 +15,7 @@ import org.objectweb.asm.ClassWriter;
 import org.objectweb.asm.MethodTooLargeException;
 import org.objectweb.asm.MethodVisitor;
 import org.objectweb.asm.Opcodes;
+import org.objectweb.asm.tree.AbstractInsnNode;
 import org.objectweb.asm.tree.ClassNode;
 import org.objectweb.asm.tree.MethodNode;
 
@@ -21,6 +23,9 @@ import org.objectweb.asm.tree.MethodNode;
 public final class Instrumenter {
     /** A method that has been too large once loses its cache misses, and after so many times all its costs. */
     private static final int UNTIMED = 2;
+
+    /** And after so many its {@link LoopChecks}. */
+    private static final int UNCHECKED = 3;
 
     private final Replacements replacements;
     private final ClassHierarchy hierarchy;
@@ -58,12 +63,12 @@ public final class Instrumenter {
                 tooLarge.forEach(
                         (method, failures) -> warnings.add(className + "." + method.substring(0, method.indexOf('('))
                                 + " would pass the JVM's limit on a method's size if it were timed in full, so "
-                                + (failures == UNTIMED ? "its own instructions" : "its cache misses")
+                                + (failures >= UNTIMED ? "its own instructions" : "its cache misses")
                                 + " take no time; split it, or use --timing host"));
                 return rewritten;
             } catch (MethodTooLargeException e) {
                 int failures = tooLarge.merge(e.getMethodName() + e.getDescriptor(), 1, Integer::sum);
-                if (failures > UNTIMED) {
+                if (failures > UNCHECKED) {
                     throw unusable(className, e);
                 }
             } catch (RuntimeException e) {
@@ -99,8 +104,13 @@ public final class Instrumenter {
         if (replacements.simulatesThreads()) {
             new SharingPoints(method, replacements, hierarchy).insert();
         }
-        if (costs != null && failures < UNTIMED) {
-            new BlockClock(method, costs).insert();
+        Set<AbstractInsnNode> checked = replacements.simulatesThreads() && failures < UNCHECKED
+                ? LoopChecks.placesIn(method.instructions)
+                : Set.of();
+        if (costs == null || failures >= UNTIMED) {
+            checked.forEach(place -> method.instructions.insertBefore(place, LoopChecks.untimed()));
+        } else {
+            new BlockClock(method, costs).insert(checked);
             if (costs.hasCache() && failures == 0) {
                 new ArrayWalks(method).insert();
             }

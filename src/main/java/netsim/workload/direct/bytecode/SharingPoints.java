@@ -13,7 +13,7 @@ import org.objectweb.asm.tree.MethodNode;
 
 /**
  * Calls the thread hooks wherever one thread can affect another, by Java's memory model: at monitors, volatile fields
- * and the JDK's concurrent classes. Only there and at {@link StopFlags} does a thread lose its turn. It also marks
+ * and the JDK's concurrent classes. Only there and at {@link LoopChecks} does a thread lose its turn. It also marks
  * loops such as {@code while (!done) {}}, which only another thread can end.
  */
 final class SharingPoints {
@@ -38,6 +38,9 @@ final class SharingPoints {
             "java/util/LinkedList",
             "java/util/PriorityQueue",
             "java/util/concurrent/ThreadLocalRandom");
+
+    /** Methods after which threads of the JDK run the program's code. */
+    private static final Set<String> FORKS = Set.of("newWorkStealingPool", "onExit", "sendAsync", "buildAsync");
 
     /** Methods of the JDK that only read. */
     private static final Set<String> QUERIES = Set.of(
@@ -64,7 +67,6 @@ final class SharingPoints {
 
     void insert() {
         AbstractInsnNode[] original = method.instructions.toArray();
-        Set<AbstractInsnNode> stopFlags = StopFlags.in(method.instructions);
         for (AbstractInsnNode instruction : original) {
             if (instruction instanceof JumpInsnNode jump && jump.getOpcode() == Opcodes.GOTO) {
                 markIfSpinning(jump);
@@ -77,7 +79,7 @@ final class SharingPoints {
                         instruction, replacements.threadHook("entering", "(Ljava/lang/Object;)V"));
             } else if (instruction instanceof MethodInsnNode call && forks(call)) {
                 method.instructions.insertBefore(instruction, hook("forking"));
-            } else if (stopFlags.contains(instruction) || shares(instruction)) {
+            } else if (shares(instruction)) {
                 method.instructions.insertBefore(instruction, hook("share"));
             }
         }
@@ -85,7 +87,7 @@ final class SharingPoints {
 
     private boolean forks(MethodInsnNode call) {
         return hierarchy.descendsFrom(call.owner, "java/util/concurrent/ForkJoin")
-                || call.name.equals("newWorkStealingPool");
+                || (call.owner.startsWith("java/") && FORKS.contains(call.name));
     }
 
     private boolean shares(AbstractInsnNode instruction) {

@@ -12,12 +12,21 @@ import org.jspecify.annotations.Nullable;
 public final class TargetClock implements ClockFace {
     private static final int REFERENCE_BYTES = 4;
 
+    /** For loops that the cost table does not time. */
+    private static final int TRIPS_PER_CHECK = 1024;
+
     /** Computation since the last reading. */
     @SuppressWarnings("NonFinalStaticField")
     public static long picos;
 
     @SuppressWarnings("NonFinalStaticField")
     private static @Nullable CacheModel cache;
+
+    @SuppressWarnings("NonFinalStaticField")
+    private static @Nullable Runnable loopCheck;
+
+    @SuppressWarnings("NonFinalStaticField")
+    private static int trips;
 
     @SuppressWarnings("StaticAssignmentInConstructor") // Each copy of the class has one instance.
     public TargetClock(@Nullable CacheModel model) {
@@ -34,6 +43,33 @@ public final class TargetClock implements ClockFace {
     @Override
     public long soFar() {
         return picos;
+    }
+
+    @Override
+    public void checkLoopsWith(@Nullable Runnable check) {
+        loopCheck = check;
+    }
+
+    /**
+     * Ends a trip of a loop; see {@link LoopChecks}. In a rank with one thread, the JIT compiler reduces this to a test
+     * before the loop.
+     *
+     * @param sum the cost that the method has not added to the clock
+     * @return the same, after the call
+     */
+    public static long trip(long sum) {
+        return loopCheck == null ? sum : checkedTrip(sum);
+    }
+
+    private static long checkedTrip(long sum) {
+        Runnable check = loopCheck;
+        if ((++trips < TRIPS_PER_CHECK && picos + sum < LOOP_QUANTUM) || check == null) {
+            return sum;
+        }
+        trips = 0;
+        picos += sum;
+        check.run();
+        return 0;
     }
 
     public static void elements(int count, double costEach) {

@@ -1,6 +1,8 @@
 package netsim.workload.direct.threads;
 
+import java.lang.management.MonitorInfo;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 
 /** The monitors that a thread has entered. It is exact only while the thread waits, which is when others ask. */
@@ -29,6 +31,12 @@ final class HeldMonitors {
         if (!entered.isEmpty()) {
             entered.removeIf(monitor -> !Thread.holdsLock(monitor));
         }
+    }
+
+    /** For the simulator, while the thread is blocked on the host. */
+    void keepOnly(MonitorInfo[] held) {
+        entered.removeIf(monitor ->
+                Arrays.stream(held).noneMatch(info -> info.getIdentityHashCode() == System.identityHashCode(monitor)));
     }
 
     boolean contains(Object monitor) {

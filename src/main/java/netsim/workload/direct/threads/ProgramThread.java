@@ -71,7 +71,7 @@ public class ProgramThread extends Thread {
 
     @Override
     public void interrupt() {
-        if (strand == null || strand.scheduler.isInRealTime() || equals(currentThread())) {
+        if (strand == null || strand.scheduler.isInRealTime() || strand.isOnHost() || equals(currentThread())) {
             super.interrupt();
         } else {
             strand.interrupted = true;
@@ -92,6 +92,10 @@ public class ProgramThread extends Thread {
     final void startOnHost() {
         setDaemon(strand == null || !strand.scheduler.isInRealTime());
         super.start();
+    }
+
+    public final State stateOnHost() {
+        return super.getState();
     }
 
     final boolean isWaitingInMonitor() {

@@ -38,6 +38,7 @@ public final class SleepHooks {
         }
         Wait wait = new Wait(() -> false, Waits.picos(nanos));
         wait.interruptible = true;
+        wait.sleeps = true;
         strand.await(wait);
         if (Thread.interrupted()) {
             throw new InterruptedException("sleep interrupted");

@@ -1,11 +1,13 @@
 package netsim.workload.direct.threads;
 
+import java.lang.management.MonitorInfo;
 import java.util.Arrays;
 import java.util.concurrent.locks.LockSupport;
 import java.util.concurrent.locks.ReentrantLock;
 import java.util.function.BooleanSupplier;
 import java.util.function.LongConsumer;
 import netsim.units.Times;
+import netsim.workload.direct.bytecode.ClockFace;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -25,11 +27,18 @@ public final class Strand {
 
     private static final int QUANTA = 1000;
 
+    /** A loop gives up its turn after {@link ClockFace#LOOP_QUANTUM}, or this fraction of the work since the wait. */
+    private static final int LOOP_QUANTA = 50;
+
+    /** After so much work, a thread gives up its turn even under a lock of the JDK. */
+    private static final long LONGEST_TURN = 1000 * Times.MILLISECOND;
+
     final ThreadScheduler scheduler;
     final ProgramThread thread;
     final TurnHandoff handoff;
     final HeldMonitors monitors = new HeldMonitors();
     final boolean daemon;
+    final boolean isMain;
 
     /** Null while it can go on at once. */
     @Nullable
@@ -43,6 +52,11 @@ public final class Strand {
 
     volatile boolean ended;
     boolean entered;
+
+    /** Whether it lost its turn while blocked on the host, and whether it has since asked for another. */
+    private volatile boolean away;
+
+    private volatile boolean back;
 
     /** Whether it is in a loop that changes nothing, and the rank's count of changes at its last trip. */
     boolean spinning;
@@ -59,10 +73,13 @@ public final class Strand {
     private long workSinceWait;
     private long accessesSinceWait;
     private long quantum;
+    private long loopQuantum = ClockFace.LOOP_QUANTUM;
+    private long freeLoopChecks;
     private long lastReading = -1;
     private int libraryDepth;
 
-    Strand(ThreadScheduler scheduler, ProgramThread thread) {
+    Strand(ThreadScheduler scheduler, ProgramThread thread, boolean isMain) {
+        this.isMain = isMain;
         this.scheduler = scheduler;
         this.thread = thread;
         handoff = new TurnHandoff(thread);
@@ -70,9 +87,13 @@ public final class Strand {
         thread.strand = this;
     }
 
-    /** Null if the calling thread is not on simulated time. */
+    /** Null if the calling thread is not on simulated time. Otherwise it has the turn when this returns. */
     public static @Nullable Strand current() {
-        return Thread.currentThread() instanceof ProgramThread thread ? thread.strand : null;
+        Strand strand = Thread.currentThread() instanceof ProgramThread thread ? thread.strand : null;
+        if (strand != null && strand.away) {
+            strand.comeBack();
+        }
+        return strand;
     }
 
     public static boolean isWaitingForTurn(Thread thread) {
@@ -97,6 +118,9 @@ public final class Strand {
     public void enterLibrary() {
         handoff.requireAlive();
         bookkeeping.lock();
+        if (away) {
+            comeBack();
+        }
         if (ended || handoff.isKilled()) {
             abandonLibrary();
             throw new Killed();
@@ -177,11 +201,15 @@ public final class Strand {
         workSinceWait = 0;
         accessesSinceWait = 0;
         quantum = 0;
+        loopQuantum = ClockFace.LOOP_QUANTUM;
         pass(next);
     }
 
     /** Precedes an access to what other threads may see, and lets them catch up with this one's clock. */
     void share() {
+        if (away) {
+            comeBack();
+        }
         if (isAlone() || libraryDepth > 0) {
             return;
         }
@@ -192,11 +220,77 @@ public final class Strand {
         if (owed <= quantum) {
             return;
         }
-        if (JdkLocks.mayBeHeld()) {
+        if (mustKeepTurn()) {
             quantum = 2 * owed;
         } else {
             settle();
             quantum = accessesSinceWait < EXACT_ACCESSES ? 0 : Math.max(LEAST_QUANTUM, workSinceWait / QUANTA);
+        }
+    }
+
+    /** As {@link #share}, but rarer, since the loop probably shares nothing. */
+    void checkLoop() {
+        if (libraryDepth > 0) {
+            return;
+        }
+        long before = owed;
+        collect();
+        freeLoopChecks = owed == before ? freeLoopChecks + 1 : 0;
+        if (freeLoopChecks == QUANTA) {
+            freeLoopChecks = 0;
+            owed += loopQuantum;
+        }
+        if (owed < loopQuantum) {
+            return;
+        }
+        if (mustKeepTurn()) {
+            loopQuantum = 2 * owed;
+        } else {
+            workSinceWait += isAlone() ? owed : 0;
+            settle();
+            if (isAlone()) {
+                drain(); // It has outlived main, and the rank may end without it.
+            }
+            loopQuantum = Math.max(ClockFace.LOOP_QUANTUM, workSinceWait / LOOP_QUANTA);
+        }
+    }
+
+    boolean isAway() {
+        return away;
+    }
+
+    boolean isOnHost() {
+        return away && !back;
+    }
+
+    /**
+     * For the simulator: ends the turn of a thread that is blocked on the host, unless it is in the library. When it
+     * wakes, it runs beside the others until it next needs a turn.
+     *
+     * @param held the monitors that it holds
+     * @param stillBlocked asked once the thread can no longer pass a hook
+     */
+    boolean sendAway(MonitorInfo[] held, BooleanSupplier stillBlocked) {
+        if (!bookkeeping.tryLock()) {
+            return false;
+        }
+        try {
+            away = true;
+            away = !ended && handoff.isThreadsTurn() && stillBlocked.getAsBoolean();
+            if (away) {
+                monitors.keepOnly(held);
+                owed += scheduler.process.computationSoFar();
+                if (owed > 0 && isAlone()) {
+                    scheduler.process.queueComputation(takeOwed());
+                }
+                wait = new Wait(() -> back, FOREVER);
+                wait.work = takeOwed() * scheduler.stretch;
+                scheduler.changes++;
+                handoff.release();
+            }
+            return away;
+        } finally {
+            bookkeeping.unlock();
         }
     }
 
@@ -257,6 +351,30 @@ public final class Strand {
                 handoff.requireAlive();
             }
         }
+    }
+
+    private boolean mustKeepTurn() {
+        return owed < LONGEST_TURN && JdkLocks.mayBeHeld();
+    }
+
+    private void comeBack() {
+        bookkeeping.lock();
+        try {
+            if (away) {
+                back = true;
+                scheduler.process.noteReturn();
+                if (handoff.awaitGrant()) {
+                    interrupted = true;
+                }
+                away = false;
+                back = false;
+                restoreInterrupt();
+            }
+        } catch (Killed over) {
+            abandonLibrary();
+            throw over;
+        }
+        bookkeeping.unlock();
     }
 
     private void pass(Wait next) {

@@ -26,6 +26,14 @@ public final class ThreadHooks {
         }
     }
 
+    /** Called now and then in any loop of a rank that has threads besides its main one. */
+    public static void looping() {
+        Strand strand = Strand.current();
+        if (strand != null) {
+            strand.checkLoop();
+        }
+    }
+
     /** Precedes the entry to a monitor, and returns when that will not block. */
     public static void entering(@Nullable Object monitor) {
         Strand strand = Strand.current();
@@ -155,7 +163,10 @@ public final class ThreadHooks {
     @SuppressWarnings("WaitNotInLoop") // The loop is the program's.
     public static void waitIn(Object monitor, long millis, int nanos) throws InterruptedException {
         Strand strand = Waits.simulated();
-        if (strand == null || !Thread.holdsLock(monitor) || strand.thread.isInterrupted()) {
+        if (strand == null
+                || strand.scheduler.hasOutsiders() // Their notifications are the JVM's.
+                || !Thread.holdsLock(monitor)
+                || strand.thread.isInterrupted()) {
             monitor.wait(millis, nanos);
             return;
         }

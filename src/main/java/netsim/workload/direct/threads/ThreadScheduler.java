@@ -2,6 +2,7 @@ package netsim.workload.direct.threads;
 
 import static netsim.workload.direct.threads.Strand.FOREVER;
 
+import java.lang.management.MonitorInfo;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -23,6 +24,9 @@ public final class ThreadScheduler {
         /** The computation since the last call. */
         long takeComputation();
 
+        /** For the simulator: a lower bound on that. */
+        long computationSoFar();
+
         void queueComputation(long picos);
 
         /** Whether operations were queued in this turn. */
@@ -31,8 +35,17 @@ public final class ThreadScheduler {
         /** The user should know that the rank does this. */
         void remark(String deed);
 
-        /** Called each second for which a thread keeps its turn. */
-        void checkOn(Thread thread);
+        /** Called now and then while a thread keeps its turn, with the host's nanoseconds since the last call. */
+        void checkOn(ProgramThread thread, long nanos);
+
+        /** Whether a thread other than the main one is alive. */
+        void setOtherThreads(boolean any);
+
+        /** From any thread: the rank has threads that the JDK runs. */
+        void noteOutsiders();
+
+        /** From a thread that was blocked on the host and now waits for a turn. */
+        void noteReturn();
     }
 
     /** The limits of {@link #skipSleep}, which end timers that would run for ever. */
@@ -60,12 +73,13 @@ public final class ThreadScheduler {
     /** The longest waiting first. */
     private final List<Strand> live = new ArrayList<>(1);
 
+    private final HostDependence host = new HostDependence(this, live);
     private final List<Wait> working = new ArrayList<>(0);
     private final Map<String, Integer> numbers = new HashMap<>();
     private @Nullable Strand keeper;
     private @Nullable Strand running;
     private volatile boolean hasOutsiders;
-    private boolean everThreaded;
+    private boolean hasOthers;
     private long now;
     private long crowdedTime;
 
@@ -84,11 +98,14 @@ public final class ThreadScheduler {
     }
 
     public synchronized Strand add(ProgramThread thread) {
-        Strand strand = new Strand(this, thread);
+        Strand strand = new Strand(this, thread, live.isEmpty());
         live.add(strand);
-        threaded = live.size() > 1;
-        everThreaded |= threaded;
+        countThreads();
         return strand;
+    }
+
+    public HostDependence host() {
+        return host;
     }
 
     public boolean isInRealTime() {
@@ -97,10 +114,6 @@ public final class ThreadScheduler {
 
     public boolean isThreaded() {
         return threaded;
-    }
-
-    public boolean wasEverThreaded() {
-        return everThreaded;
     }
 
     /** For how long more threads computed than there are cores. */
@@ -113,9 +126,11 @@ public final class ThreadScheduler {
         boolean isNews = !hasOutsiders && !inRealTime;
         hasOutsiders = true;
         if (isNews) {
+            host.startGrace();
+            process.noteOutsiders();
             process.remark("uses threads that the JDK starts, as a ForkJoinPool does; they run in real time and add"
                     + " their work to the rank's clock, so times may be wrong and differ from run to run; use Thread"
-                    + " or Executors");
+                    + " or Executors, or --thread-time real");
         }
     }
 
@@ -170,7 +185,25 @@ public final class ThreadScheduler {
     /** For the simulator: waits for the end of the turn, or until polling finds that it has waited enough. */
     public void awaitTurn(@Nullable BooleanSupplier enough) {
         Strand strand = Objects.requireNonNull(running);
-        strand.handoff.awaitReturn(() -> process.checkOn(strand.thread), enough);
+        strand.handoff.awaitReturn(nanos -> process.checkOn(strand.thread, nanos), enough);
+    }
+
+    /** For the simulator, during a turn; see {@link Strand#sendAway}. */
+    public boolean sendAway(MonitorInfo[] held, BooleanSupplier stillBlocked) {
+        boolean sent = Objects.requireNonNull(running).sendAway(held, stillBlocked);
+        if (sent) {
+            host.startGrace();
+        }
+        return sent;
+    }
+
+    /** For the simulator: whether a thread can go on, given that the host may have changed anything. */
+    public boolean looksAgain() {
+        if (isRunning()) {
+            return false;
+        }
+        changes++;
+        return live.stream().anyMatch(strand -> strand.wait != null && canGoOn(strand));
     }
 
     /**
@@ -193,8 +226,8 @@ public final class ThreadScheduler {
     /** Sets the operation that lets time pass until a thread may be able to go on. */
     public boolean idle(Operation operation) {
         long wake = nextWake();
-        if (isInMpi() || wake == FOREVER) {
-            long deadline = wake == FOREVER ? wake : wake - skipped;
+        if (isInMpi() || wake == FOREVER || (!isWorking() && host.exists())) {
+            long deadline = onSimulatorsClock(wake);
             return isWorking() ? operation.workUntil(deadline) : operation.awaitAny(deadline);
         }
         return isWorking() ? operation.compute((long) Math.ceil((wake - now) / stretch)) : operation.sleep(wake - now);
@@ -222,8 +255,12 @@ public final class ThreadScheduler {
     synchronized void remove(Strand strand) {
         strand.ended = true;
         live.remove(strand);
-        threaded = live.size() > 1;
+        countThreads();
         changes++;
+    }
+
+    long onSimulatorsClock(long time) {
+        return time == FOREVER ? time : time - skipped;
     }
 
     void keepTurn(Strand strand) {
@@ -257,6 +294,14 @@ public final class ThreadScheduler {
         return true;
     }
 
+    private void countThreads() {
+        threaded = live.size() > 1;
+        if (hasOthers != (threaded || (!live.isEmpty() && !live.get(0).isMain))) {
+            hasOthers = !hasOthers;
+            process.setOtherThreads(hasOthers);
+        }
+    }
+
     private boolean canGoOn(Strand strand) {
         Wait wait = strand.wait;
         return wait == null
@@ -286,7 +331,7 @@ public final class ThreadScheduler {
         return Math.min(1, (double) cores / working.size());
     }
 
-    private boolean isInMpi() {
+    boolean isInMpi() {
         for (Strand strand : live) {
             if (strand.wait != null && strand.wait.inMpi && !strand.wait.isWorking()) {
                 return true;

@@ -3,6 +3,7 @@ package netsim.workload.direct.threads;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.BooleanSupplier;
+import java.util.function.LongConsumer;
 import org.jspecify.annotations.Nullable;
 
 /** Passes the turn between the simulator and one thread. What either wrote before passing it, the other sees. */
@@ -16,7 +17,8 @@ final class TurnHandoff {
 
     private static final int YIELDS_PER_POLL = 4;
     private static final long LONGEST_POLL_NANOS = TimeUnit.MILLISECONDS.toNanos(2);
-    private static final long PATIENCE_NANOS = TimeUnit.SECONDS.toNanos(1);
+    private static final long FIRST_CHECK_NANOS = TimeUnit.MILLISECONDS.toNanos(1);
+    private static final long LONGEST_CHECK_NANOS = TimeUnit.MILLISECONDS.toNanos(50);
 
     /** A thread that catches so many {@link Killed} errors will never unwind. */
     private static final int MOST_KILLS = 1000;
@@ -28,6 +30,9 @@ final class TurnHandoff {
 
     /** The one that handed over last, which is another only if threads run in real time. */
     private volatile Thread waiter;
+
+    /** Whether the thread has been given the turn but has yet to wake, which on a busy host takes long. */
+    private volatile boolean waking;
 
     private boolean started;
     private volatile boolean inMonitor;
@@ -50,6 +55,7 @@ final class TurnHandoff {
     void grant() {
         simulator = Thread.currentThread();
         boolean interrupts = inMonitor;
+        waking = started;
         threadsTurn = true;
         if (!started) {
             started = true;
@@ -64,10 +70,10 @@ final class TurnHandoff {
     /**
      * For the simulator: waits until the thread hands back.
      *
-     * @param watchdog called once a second meanwhile
+     * @param watchdog called at growing intervals meanwhile, with the nanoseconds of each
      * @param enough polled, and ends the wait early
      */
-    void awaitReturn(Runnable watchdog, @Nullable BooleanSupplier enough) {
+    void awaitReturn(LongConsumer watchdog, @Nullable BooleanSupplier enough) {
         for (int i = 0; i < YIELDS && threadsTurn; i++) {
             if (enough != null && i % YIELDS_PER_POLL == YIELDS_PER_POLL - 1 && enough.getAsBoolean()) {
                 return;
@@ -77,12 +83,15 @@ final class TurnHandoff {
         boolean interrupted = false;
         long start = threadsTurn ? System.nanoTime() : 0;
         long checked = start;
+        long interval = FIRST_CHECK_NANOS;
         while (threadsTurn && (enough == null || !enough.getAsBoolean())) {
             long waited = System.nanoTime() - start;
-            LockSupport.parkNanos(this, enough == null ? PATIENCE_NANOS : Math.min(LONGEST_POLL_NANOS, waited / 2 + 1));
+            LockSupport.parkNanos(this, enough == null ? interval : Math.min(LONGEST_POLL_NANOS, waited / 2 + 1));
             interrupted |= Thread.interrupted();
-            if (threadsTurn && System.nanoTime() - checked >= PATIENCE_NANOS) {
-                watchdog.run();
+            if (threadsTurn && System.nanoTime() - checked >= interval) {
+                // Not the time that has passed, in which the whole JVM may have stood still.
+                watchdog.accept(waking && thread.stateOnHost() != Thread.State.BLOCKED ? 0 : interval);
+                interval = Math.min(2 * interval, LONGEST_CHECK_NANOS);
                 checked = System.nanoTime();
             }
         }
@@ -106,6 +115,11 @@ final class TurnHandoff {
         if (monitor != null) {
             waitIn(monitor);
         }
+        return awaitGrant();
+    }
+
+    /** The second half of {@link #runSimulator}, for a thread whose turn was taken from it. */
+    boolean awaitGrant() {
         for (int i = 0; i < YIELDS && !threadsTurn; i++) {
             Thread.yield();
         }
@@ -114,11 +128,12 @@ final class TurnHandoff {
             LockSupport.park(this);
             interrupted |= Thread.interrupted();
         }
+        waking = false;
         requireAlive();
         return interrupted;
     }
 
-    /** For a thread that will not need another turn. */
+    /** Ends the turn without waiting for another. */
     void release() {
         threadsTurn = false;
         LockSupport.unpark(simulator);

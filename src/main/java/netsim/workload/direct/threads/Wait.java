@@ -15,6 +15,7 @@ final class Wait {
 
     boolean inMpi;
     boolean interruptible;
+    boolean sleeps;
 
     /** What the thread queues for, behind those that came earlier. */
     @Nullable
@@ -27,6 +28,9 @@ final class Wait {
     private final BooleanSupplier ready;
     private final long timeout;
     private long deadline = NOT_BEGUN;
+
+    /** By the host's clock, in nanoseconds. */
+    private long begunOnHost;
 
     Wait(BooleanSupplier ready, long timeout) {
         this.ready = ready;
@@ -51,11 +55,20 @@ final class Wait {
     void begin(long now) {
         if (deadline == NOT_BEGUN && !isWorking()) {
             deadline = timeout > Times.LIMIT - now ? FOREVER : now + timeout;
+            begunOnHost = timeout == 0 || timeout == FOREVER || inMpi ? 0 : System.nanoTime();
         }
     }
 
     long deadline() {
         return deadline == NOT_BEGUN ? FOREVER : deadline;
+    }
+
+    /** Whether it has a time limit of the program's that has not yet passed in real time. */
+    boolean isEarlyOnHost() {
+        return !inMpi
+                && timeout > 0
+                && deadline() != FOREVER
+                && System.nanoTime() - begunOnHost < timeout / Times.NANOSECOND;
     }
 
     boolean isOver(long now, boolean interrupted) {
