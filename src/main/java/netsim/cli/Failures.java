@@ -36,6 +36,9 @@ final class Failures {
                 terminal.complain(complaint.get()
                         + HostLimits.localeAdvice(complaint.get(), cause)
                                 .map(advice -> "\n" + advice)
+                                .orElse("")
+                        + HostLimits.childAdvice(complaint.get())
+                                .map(advice -> "\n" + advice)
                                 .orElse(""));
                 return ExitStatus.BAD_INPUT;
             }

@@ -38,6 +38,15 @@ final class HostLimits {
                                 + ", lacks a letter in the path; run with LC_ALL=C.UTF-8, or rename the file.");
     }
 
+    /** A line to add to the complaint that a program has failed, since few say that it was for want of memory. */
+    static Optional<String> childAdvice(String complaint) {
+        return complaint.contains(" ended with status ")
+                ? memoryLimit()
+                        .map(limit -> "Programs started here have only " + limit
+                                + "; if that is the cause, raise it or use a compute node.")
+                : Optional.empty();
+    }
+
     /** The lowest limit on this process's memory, as in "the 2 GiB that ulimit -v allows"; empty if there is none. */
     static Optional<String> memoryLimit() {
         try {

@@ -23,7 +23,9 @@ public record MpjProgram(List<Path> classPath, List<String> jvmOptions, String m
     List<String> java(MpjInstallation mpj, List<Path> fullClassPath) {
         Path java = Path.of(System.getProperty("java.home"), "bin", "java");
         List<String> words = new ArrayList<>(List.of("env", "MPJ_HOME=" + mpj.home()));
+        words.addAll(ChildJava.variables(System.getenv()));
         words.addAll(List.of("sh", "-c", RESOLVE_OWN_NAME, java.toString()));
+        words.addAll(ChildJava.frugalOptions());
         words.addAll(jvmOptions);
         words.addAll(List.of("-cp", joined(fullClassPath)));
         return words;

@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.Optional;
 import netsim.error.InputException;
 import netsim.io.AtomicFile;
+import netsim.launch.ChildJava;
 import netsim.launch.Hosts;
 import netsim.launch.InstalledTool;
 import netsim.launch.MpjInstallation;
@@ -188,6 +189,7 @@ final class BuildFolder {
     private static List<String> javacCommand() {
         String classPath = MpjProgram.joined(MpjInstallation.require().classPath(List.of()));
         List<String> command = new ArrayList<>(List.of(javac().toString(), "-cp", classPath));
+        ChildJava.frugalOptions().forEach(option -> command.add("-J" + option));
         command.addAll(ProbeSources.javacArguments());
         return command;
     }

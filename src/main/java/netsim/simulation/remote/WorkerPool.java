@@ -34,8 +34,7 @@ import org.jspecify.annotations.Nullable;
 /** MPJ Express processes that simulate for this one. They start with the first job, and end together. */
 public final class WorkerPool implements AutoCloseable {
     /** The options of this JVM that its workers share: memory and the collector. */
-    private static final String INHERITED_OPTIONS =
-            "-X(mx|ss|mn).*|-XX:(\\+Use\\w+GC|(MaxRAM\\w*|CompressedClassSpaceSize|ReservedCodeCacheSize)=.*)";
+    private static final String INHERITED_OPTIONS = "-X(mx|ss|mn).*|-XX:(\\+Use\\w+GC|MaxRAM\\w*=.*)";
 
     private final Parallelism parallelism;
     private final AtomicLong ids = new AtomicLong();
