@@ -57,13 +57,29 @@ public record LaunchLine(
 
     private static final List<List<String>> OSU_OPTIONS = List.of(List.of("buffer-num", "b"), List.of("ddt", "D"));
 
+    /** The options of srun that choose the kind of nodes or their network. */
+    private static final List<List<String>> SLURM_PLACES =
+            List.of(List.of("partition", "p"), List.of("constraint", "C"), List.of("network"));
+
+    /** A program that pins the benchmark. The options after it are its own. */
+    private static final Pattern PINNER = Pattern.compile("[\\s/](numactl|taskset|hwloc-bind|likwid-pin)(?=\\s|$)");
+
+    /**
+     * OSU's options that are read elsewhere, or that only choose the rows, their number of rounds and their columns.
+     */
+    private static final Pattern OSU_UNTIMED =
+            Pattern.compile("-([mixMWTbDd](\\d.*)?|f|z.*|G|message-size|iterations|warmup"
+                    + "|mem-limit|window-size|type|buffer-num|ddt|accelerator|full|tail-lat|graph)");
+
     static Optional<LaunchLine> parse(String line) {
         Matcher launcher = LAUNCHER.matcher(line);
         Matcher program = PROGRAM.matcher(line);
         if (!launcher.find() || !program.find(launcher.end() - 1)) {
             return Optional.empty();
         }
-        List<String> options = words(line.substring(launcher.end() - 1, program.start()));
+        Matcher pinner = PINNER.matcher(line).region(launcher.end() - 1, program.start());
+        boolean isPinned = pinner.find();
+        List<String> options = words(line.substring(launcher.end() - 1, isPinned ? pinner.start() : program.start()));
         LayoutHint layout = Objects.requireNonNull(
                         LAUNCHERS.get(launcher.group(1).toLowerCase(Locale.ROOT)))
                 .apply(options);
@@ -74,12 +90,34 @@ public record LaunchLine(
         for (List<String> names : BINDINGS) {
             putIfGiven(settings, names.get(0), value(options, names.toArray(String[]::new)));
         }
+        for (List<String> names : launcher.group(1).equalsIgnoreCase("srun") ? SLURM_PLACES : List.<List<String>>of()) {
+            putIfGiven(settings, names.get(0), value(options, names.toArray(String[]::new)));
+        }
+        if (isPinned) {
+            // What is left of the benchmark's path is no option.
+            String own = line.substring(pinner.end(), program.start() + 1).replaceFirst("\\S*$", "");
+            putIfGiven(settings, pinner.group(1), own.strip());
+        }
+        putIfGiven(settings, "options", name.equals(IMB) ? "" : otherOsuOptions(line.substring(program.end())));
         String mapping = value(options, "map-by");
         putIfGiven(settings, "map-by", mapping.matches("(?i)(ppr:\\d+:)?node|slot|core") ? "" : mapping);
         for (List<String> names : name.equals(IMB) ? List.<List<String>>of() : OSU_OPTIONS) {
             putIfGiven(settings, names.get(0), value(arguments, names.toArray(String[]::new)));
         }
         return Optional.of(new LaunchLine(name, layout, window, hosts(options), settings));
+    }
+
+    /** Those that may change what is timed, such as a reduction in place, with their values. */
+    private static String otherOsuOptions(String arguments) {
+        List<String> kept = new ArrayList<>();
+        boolean counts = false;
+        for (String word : words(arguments.split("\\d?>|[|;&#'\"]", 2)[0])) {
+            counts = word.startsWith("-") ? !OSU_UNTIMED.matcher(word).matches() : counts;
+            if (counts) {
+                kept.add(word);
+            }
+        }
+        return String.join(" ", kept);
     }
 
     static boolean hasLauncher(String line) {

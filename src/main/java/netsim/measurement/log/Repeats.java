@@ -81,7 +81,12 @@ final class Repeats {
     private List<Measurement> joinOneJob(List<Measurement> tables) {
         List<Measurement> joined = new ArrayList<>();
         for (List<Measurement> repeats : grouped(labelled(tables), Measurement::conditions)) {
-            warnings.addAll(Disagreement.among(timings(repeats), repeats.get(0).title()));
+            List<String> disagreements =
+                    Disagreement.among(timings(repeats), repeats.get(0).title());
+            warnings.addAll(disagreements);
+            if (disagreements.isEmpty()) {
+                UnlikeNames.among(repeats).ifPresent(warnings::add);
+            }
             joined.addAll(joinByHosts(repeats));
         }
         if (forFit) {

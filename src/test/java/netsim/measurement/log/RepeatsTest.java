@@ -221,4 +221,35 @@ class RepeatsTest extends LogFiles {
         assertThat(summaries(read("a@2x1", both + "mpirun -np 2 osu_bw -W 8\n" + table)))
                 .containsExactly("osu_bw 2x1 (window=64): 1000=1", "osu_bw 2x1 (window=8): 1000=1");
     }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            srun -N2 -n8 -p genoa osu_allreduce                        | partition=genoa
+            srun -N2 -n8 --constraint=ib osu_allreduce                 | constraint=ib
+            srun -n8 --ntasks-per-node=4 numactl -N 1 ./osu_allreduce  | numactl=-N 1
+            srun -N2 -n8 osu_allreduce -m 4:8 -l -i 10 > out-1         | options=-l
+            """)
+    void aLaunchLineThatDiffersInWhereOrHowItRanIsNoRepeat(String launch, String condition) {
+        String plain = "srun -N2 -n8 osu_allreduce\n" + ALLREDUCE + "srun -N2 -n8 osu_allreduce -f -x 5\n" + ALLREDUCE;
+
+        assertThat(read("a", plain + launch + "\n" + ALLREDUCE).tables())
+                .extracting(Measurement::title)
+                .containsExactly("osu_allreduce 2x4", "osu_allreduce 2x4 (" + condition + ")");
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "ib/a.csv, tcp/a.csv, 1.3, true",
+        "1rail.csv, 2rail.csv, 1.3, true",
+        "ib/a.csv, tcp/a.csv, 1.1, false",
+        "run1/a.csv, run2/a.csv, 1.3, false"
+    })
+    void repeatsWhoseNamesAndTimesBothDifferAreNamed(String quick, String slow, String micros, boolean named) {
+        write(quick, "bytes,time_us\n8,1.0\n");
+        write(slow, "bytes,time_us\n8," + micros + "\n");
+
+        assertThat(LogReader.read(List.of(folder.toString())).warnings())
+                .filteredOn(warning -> warning.contains(slow + " and ") && warning.contains(micros + " times as long"))
+                .hasSize(named ? 1 : 0);
+    }
 }
