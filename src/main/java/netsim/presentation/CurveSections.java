@@ -6,11 +6,13 @@ import java.util.List;
 import java.util.function.Consumer;
 import netsim.analysis.comparison.BenchmarkCurves;
 import netsim.analysis.comparison.Lineup;
+import netsim.measurement.format.LoggedBenchmark;
 import netsim.platform.Platform;
 import netsim.platform.Profiles;
 import netsim.report.Report;
 import netsim.simulation.BenchmarkResult;
 import netsim.units.Sizes;
+import netsim.workload.benchmark.BenchmarkParameter;
 import netsim.workload.benchmark.BenchmarkSettings;
 
 /** The parts of a report on a benchmark that {@code predict} and {@code compare} have in common. */
@@ -55,6 +57,12 @@ final class CurveSections {
                 .quietValue("ranks", oneOrAll(curves.counts(BenchmarkSettings::ranks)))
                 .quietValue("nodes", oneOrAll(curves.counts(BenchmarkSettings::nodes)));
         int mostRanks = Collections.max(curves.counts(BenchmarkSettings::ranks));
+        if (mostRanks > 2
+                && LoggedBenchmark.isOfOnePair(curves.settings().name())
+                && !curves.settings().has(BenchmarkParameter.GROUP_SIZE)) {
+            report.note(
+                    "Only two of the ranks send; the others are idle. osu_mbw_mr and osu_multi_lat run many pairs.");
+        }
         for (List<BenchmarkResult> curve : curves.curves()) {
             for (BenchmarkResult result : curve) {
                 // What to measure next is advice for one job, so a sweep gives that of its largest.

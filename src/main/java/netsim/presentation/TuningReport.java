@@ -26,7 +26,8 @@ public final class TuningReport {
                 .toList();
         String headline = changed.isEmpty()
                 ? "The defaults of " + tuning.library().name() + " are not clearly beaten in any of "
-                        + tuning.calls().size() + " cases, so " + file + " keeps them."
+                        + tuning.calls().size() + (tuning.calls().size() == 1 ? " case" : " cases") + ", so " + file
+                        + " keeps them."
                 : "Wrote " + tuning.rules().size() + (tuning.rules().size() == 1 ? " rule to " : " rules to ") + file
                         + ". The algorithm changes in "
                         + changed.size() + " of " + tuning.calls().size() + " cases, which are predicted to take "

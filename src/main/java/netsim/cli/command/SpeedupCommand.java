@@ -26,6 +26,7 @@ import netsim.dsm.DsmJob;
 import netsim.engine.parallel.forecast.BspDemand;
 import netsim.engine.parallel.forecast.BspHost;
 import netsim.error.InputException;
+import netsim.platform.InputUse;
 import netsim.platform.Platform;
 import netsim.presentation.SpeedupReport;
 import netsim.report.ProgressBar;
@@ -116,6 +117,9 @@ public final class SpeedupCommand implements Subcommand {
         SpeedupReport writer;
         if (subject == null && platforms.isGiven()) {
             throw new InputException("--platform needs a workload; name a benchmark or a trace");
+        }
+        if (subject == null && exact) {
+            terminal.warn(InputUse.noEffect(List.of("--exact"), "without a workload nothing is simulated"));
         }
         if (subject == null && figures.sweeps(counts)) {
             writer = new SpeedupReport(priceList, givenMemory, headlined);

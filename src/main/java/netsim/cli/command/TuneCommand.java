@@ -14,6 +14,7 @@ import netsim.cli.console.ExitStatus;
 import netsim.cli.console.Remedies;
 import netsim.cli.console.Subcommand;
 import netsim.cli.console.Terminal;
+import netsim.cli.option.BenchmarkOptions;
 import netsim.cli.option.LayoutOptions;
 import netsim.cli.option.OutputOptions;
 import netsim.cli.option.PlatformOptions;
@@ -99,6 +100,9 @@ public final class TuneCommand implements Subcommand {
         List<JobLayout> layouts = layouts();
         List<Collective> chosen = collectives(target);
         List<Long> tried = sizes();
+        if (sizes != null && chosen.equals(List.of(Collective.BARRIER))) {
+            terminal.warn(BenchmarkOptions.SIZES_ARE_IDLE);
+        }
         requireWritable();
         Tuner tuner = new Tuner(platform, target, leastGain(), simulation.options());
         Remedies remedies = new Remedies()

@@ -21,6 +21,7 @@ import netsim.measurement.Measurement;
 import netsim.measurement.Measurements;
 import netsim.measurement.log.LogReader;
 import netsim.platform.CollectiveRules;
+import netsim.platform.InputUse;
 import netsim.platform.Platform;
 import netsim.presentation.ValidationReport;
 import netsim.report.ProgressBar;
@@ -90,7 +91,7 @@ public final class ValidateCommand implements Subcommand {
         Measurements logs = LogReader.open(inputs).forValidation(platform.get(CollectiveRules.LIBRARY));
         logs.warnings().forEach(terminal::warn);
         logs.skipped().forEach(skipped -> terminal.warn(skipped.toString()));
-        List<Measurement> chosen = choose(logs.tables());
+        List<Measurement> chosen = choose(logs.tables(), terminal);
         Remedies remedies = new Remedies()
                 .addForShortcuts(simulation.options())
                 .addForPackets(simulation.options(), List.of(platform))
@@ -125,7 +126,7 @@ public final class ValidateCommand implements Subcommand {
         }
     }
 
-    private List<Measurement> choose(List<Measurement> tables) {
+    private List<Measurement> choose(List<Measurement> tables, Terminal terminal) {
         long least = parse("--min-size", minSize, Sizes::parseBytes);
         long most = parse("--max-size", maxSize, Sizes::parseBytes);
         List<String> names = benchmarks.stream()
@@ -149,6 +150,11 @@ public final class ValidateCommand implements Subcommand {
                                     .distinct()
                                     .collect(Collectors.joining(", ")));
         }
+        names.stream()
+                .filter(name ->
+                        chosen.stream().noneMatch(table -> table.benchmark().equals(name)))
+                .forEach(name -> terminal.warn(
+                        InputUse.noEffect(List.of("--benchmark " + name), "the inputs have no such rows")));
         return chosen;
     }
 

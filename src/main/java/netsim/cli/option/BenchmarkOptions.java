@@ -14,6 +14,7 @@ import netsim.analysis.comparison.PlatformVariant;
 import netsim.analysis.layout.JobLayout;
 import netsim.cli.console.Commands;
 import netsim.error.InputException;
+import netsim.platform.InputUse;
 import netsim.simulation.SimulationSettings;
 import netsim.units.Sizes;
 import netsim.units.Times;
@@ -28,6 +29,8 @@ import picocli.CommandLine.Spec;
 
 /** The options that shape a built-in benchmark. */
 public final class BenchmarkOptions extends OptionGroup {
+    public static final String SIZES_ARE_IDLE = InputUse.noEffect(List.of("--sizes"), "a barrier carries no data");
+
     @Spec
     private CommandSpec declared;
 
@@ -94,6 +97,13 @@ public final class BenchmarkOptions extends OptionGroup {
 
     @Option(names = "--repetitions", paramLabel = "N", description = "The timed iterations of the benchmark's loop.")
     private @Nullable Long repetitions;
+
+    private boolean sizesAreIdle;
+
+    @Override
+    List<String> ownWarnings() {
+        return sizesAreIdle ? List.of(SIZES_ARE_IDLE) : List.of();
+    }
 
     /** Whether a word that may name either is a trace's path. A misspelt benchmark has no dot or slash. */
     public static boolean isTrace(String subject) {
@@ -172,6 +182,7 @@ public final class BenchmarkOptions extends OptionGroup {
                 throw new InputException(
                         "a size is not a whole number of elements; give multiples of " + element + " B");
             }
+            sizesAreIdle = settings.benchmark().defaultSizes().equals(List.of(0L)) && !all.equals(List.of(0L));
             return whole;
         } catch (InputException e) {
             throw e.at("--sizes");
@@ -205,14 +216,16 @@ public final class BenchmarkOptions extends OptionGroup {
         if (algorithms == null) {
             return List.of("");
         }
-        if (wantsAll(settings)) {
-            return layouts.stream()
-                    .map(layout -> CollectiveChoice.candidates(layout.applyTo(settings)))
-                    .max(Comparator.comparingInt(List::size))
-                    .orElseThrow();
-        }
+        boolean all = wantsAll(settings);
+        List<String> usual = !all
+                ? List.of()
+                : layouts.stream()
+                        .map(layout -> CollectiveChoice.candidates(layout.applyTo(settings)))
+                        .max(Comparator.comparingInt(List::size))
+                        .orElseThrow();
         return algorithms.stream()
                 .map(String::strip)
+                .flatMap(name -> all && name.equalsIgnoreCase("all") ? usual.stream() : Stream.of(name))
                 .map(name -> name.equalsIgnoreCase(Contender.DEFAULT) ? "" : name)
                 .distinct()
                 .toList();

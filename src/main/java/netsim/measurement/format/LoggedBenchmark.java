@@ -104,6 +104,10 @@ public record LoggedBenchmark(String name, String title, LoopKind loop) {
         return benchmark.startsWith("osu_") || benchmark.startsWith("imb_");
     }
 
+    public static boolean isOfOnePair(String benchmark) {
+        return all().anyMatch(known -> known.name.equals(benchmark) && known.loop.isPair);
+    }
+
     /** The one-way trips in each time of the named benchmark, if it is a lone ping-pong; otherwise 0. */
     public static int pingPongTrips(String benchmark) {
         return all().filter(known -> known.name.equals(benchmark))

@@ -176,6 +176,47 @@ class WholeCommandsTest {
         assertThat(result.get("critical_messages")).hasSize(2);
     }
 
+    @Test
+    void algorithmsThatAreNamedBesideAllAreRunToo() {
+        String command = "predict bcast -p ibm-sp2 --nodes 4 --sizes 8KiB --algorithm all,";
+
+        assertThat(json(command + "chain:2KiB").get("results").findValuesAsText("algorithm"))
+                .contains("binomial", "chain:2KiB");
+        assertThat(Cli.line(command + "nonsense").refusal()).contains("nonsense");
+    }
+
+    @Test
+    void optionsThatChooseNothingAreNamed() throws IOException {
+        Path log = file("osu_latency.csv", "bytes,time_us\n8,90\n");
+
+        assertThat(Cli.line("predict barrier -p ibm-sp2 --sizes 1KiB")
+                        .succeeded()
+                        .err())
+                .contains("--sizes has no effect");
+        assertThat(Cli.line("predict barrier -p ibm-sp2").succeeded().err()).isEmpty();
+        assertThat(Cli.line("validate -p ibm-sp2 --benchmark osu_latency,osu_bw", log)
+                        .succeeded()
+                        .err())
+                .contains("--benchmark osu_bw has no effect")
+                .doesNotContain("--benchmark osu_latency");
+    }
+
+    @Test
+    void aPairAmongManyRanksSaysThatTheOthersAreIdle() {
+        String job = " -p ibm-sp2 --sizes 8 --nodes 2 --ranks-per-node 4";
+
+        assertThat(Cli.line("predict osu_bw" + job).succeeded().out()).contains("Only two of the ranks send");
+        assertThat(Cli.line("predict osu_mbw_mr" + job).succeeded().out()).doesNotContain("Only two");
+    }
+
+    @Test
+    void aHeadlineGivesNoRangeBetweenTimesThatPrintAlike() {
+        assertThat(json("predict exchange -p ibm-sp2 --sizes 8 --set hardware.wire-latency=1us,1.001us")
+                        .get("summary")
+                        .asText())
+                .endsWith("in every case.");
+    }
+
     private Path file(String name, String text) throws IOException {
         return Files.writeString(folder.resolve(name), text);
     }

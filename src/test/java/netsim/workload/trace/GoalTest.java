@@ -116,4 +116,21 @@ class GoalTest extends Traces {
 
         assertThat(nanos(run(schedule, Profiles.load("loggops")))).isCloseTo(expected, withinPercentage(1.2));
     }
+
+    /** LogGOPSim takes 186.208 us, as its receivers' processors handle each byte; docs/traces.md gives the range. */
+    @Test
+    void twoRanksThatSwapManyMessagesGoAtTheWiresPace() {
+        StringBuilder text = new StringBuilder("num_ranks 2\n");
+        for (int rank = 0; rank < 2; rank++) {
+            text.append("rank " + rank + " {\n");
+            for (int tag = 0; tag < 16; tag++) {
+                text.append("send 1024b to " + (1 - rank) + " tag " + tag + "\n");
+                text.append("recv 1024b from " + (1 - rank) + " tag " + tag + "\n");
+            }
+            text.append("}\n");
+        }
+
+        assertThat(nanos(run(Trace.open(file(text.toString())), Profiles.load("loggops"))))
+                .isCloseTo(1500 + 16 * 1024 * 6 + 2500 + 1500, within(0.01));
+    }
 }
