@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.function.IntConsumer;
 import java.util.function.LongConsumer;
 import netsim.endpoint.adapter.Adapter;
+import netsim.endpoint.adapter.TrainLength;
 import netsim.endpoint.matching.Request;
 import netsim.endpoint.node.Core;
 import netsim.endpoint.node.Node;
@@ -45,20 +46,19 @@ public final class Endpoints implements Node.Handler {
 
     private final int[] nextRankOnNode;
 
-    /** With {@code exact}, every packet is a train of its own. */
     public Endpoints(
             Platform platform,
             Placement placement,
             Workload workload,
             Network network,
-            boolean exact,
+            TrainLength trainLength,
             long seed,
             Detail detail,
             Observer observer) {
         this.workload = workload;
         context = new NodeContext(platform, seed, detail, observer);
         ranks = new RankTable(context, placement, workload, this::transport);
-        remote = new NetworkTransport(ranks, network, exact);
+        remote = new NetworkTransport(ranks, network, trainLength);
         local = new SharedMemoryTransport(ranks);
         firstRankOn = new int[placement.nodes()];
         nextRankOnNode = new int[workload.ranks()];
@@ -152,7 +152,7 @@ public final class Endpoints implements Node.Handler {
         sends.addAll(remote.waitingSends());
         Map<Integer, List<Request>> waitingSends = WorkloadErrors.byOwner(sends);
         ranks.forEach(rank -> {
-            outcome.add(rank.core, context.detail);
+            outcome.add(rank.core, rank.adapter, context.detail);
             if (!rank.isFinished()) {
                 outcome.blocked.add(
                         rank.id(), () -> ranks.errors.blocked(rank, waitingSends.getOrDefault(rank.id(), List.of())));

@@ -7,6 +7,7 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import netsim.endpoint.adapter.Adapter;
 import netsim.endpoint.node.Core;
 import netsim.endpoint.node.Feature;
 import netsim.endpoint.path.CriticalPath;
@@ -28,6 +29,7 @@ public final class Outcome implements Serializable {
     private long messages;
     private long bytes;
     private long time;
+    private long twoWayWorkUntil;
     private int lastRank = Integer.MAX_VALUE;
     private @Nullable CriticalPath path;
 
@@ -56,6 +58,11 @@ public final class Outcome implements Serializable {
     /** When the last rank finished, in picoseconds. */
     public long time() {
         return time;
+    }
+
+    /** When the last adapter was through with its work under the two-way limit. It should not be after the end. */
+    public long twoWayWorkUntil() {
+        return twoWayWorkUntil;
     }
 
     /** The lowest of the ranks that finished last. */
@@ -111,11 +118,13 @@ public final class Outcome implements Serializable {
         rankTimes.addAll(other.rankTimes);
         rankTimes.sort(Comparator.comparingInt(RankTimes::rank));
         messages += other.messages;
+        twoWayWorkUntil = Math.max(twoWayWorkUntil, other.twoWayWorkUntil);
         bytes = Sizes.saturatedSum(bytes, other.bytes);
         noteFinish(other.lastRank, other.time, other.path);
     }
 
-    void add(Core core, Detail detail) {
+    void add(Core core, Adapter adapter, Detail detail) {
+        twoWayWorkUntil = Math.max(twoWayWorkUntil, adapter.twoWayWorkUntil());
         noteFinish(core.rank, core.clock(), core.path());
         if (detail == Detail.FULL) {
             rankTimes.add(new RankTimes(core.rank, core.clock(), core.computing(), core.messaging()));

@@ -76,7 +76,7 @@ public final class DsmReport {
                     results.get(index).network()));
             report.warn(results.get(index).warnings());
         }
-        networks.forEach(run -> report.warn(NetworkWarnings.ofModel(run.platform(), run.statistics())));
+        networks.forEach(run -> report.warn(NetworkWarnings.of(run.platform(), run.statistics())));
         NetworkReport.add(report, networks, withCharts);
         lineup.variants().forEach(this::warnOfValues);
         CurveSections.recordProfiles(report, lineup);

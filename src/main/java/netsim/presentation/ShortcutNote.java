@@ -40,8 +40,10 @@ public final class ShortcutNote {
                     .filter(shortcut -> !shortcut.isRough())
                     .map(Shortcut::description)
                     .collect(Collectors.joining(", and "));
-            report.quietValue("shortcuts", taken.stream().map(Shortcut::label).toList())
-                    .note("Short cuts were taken: " + what + ". --every-message simulates everything.");
+            report.quietValue("shortcuts", taken.stream().map(Shortcut::label).toList());
+            if (!what.isEmpty()) {
+                report.note("Short cuts were taken: " + what + ". --every-message simulates everything.");
+            }
         }
     }
 }

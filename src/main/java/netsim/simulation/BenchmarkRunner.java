@@ -8,6 +8,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import netsim.endpoint.Outcome;
+import netsim.endpoint.adapter.TrainLength;
+import netsim.endpoint.node.Feature;
 import netsim.endpoint.path.Cause;
 import netsim.endpoint.path.CriticalPath;
 import netsim.endpoint.path.Detail;
@@ -106,9 +108,15 @@ public final class BenchmarkRunner {
 
     private static Simulated run(
             Platform platform, BenchmarkSettings settings, Placement placement, SimulationSettings options) {
-        ShortRun shortened = shortcuts(platform, settings, placement, options)
-                .flatMap(ShortcutPlan::run)
-                .orElse(null);
+        Optional<ShortcutPlan> plan = shortcuts(platform, settings, placement, options);
+        TrainLength trains = TrainChoice.of(platform, settings, placement, options, plan);
+        if (trains != options.trains()) {
+            Simulated rough = run(platform, settings, placement, options.withTrains(trains));
+            return rough.result().outcome().used(Feature.TRAINS)
+                    ? new Simulated(rough.result().with(Shortcut.LONG_TRAINS), rough.time())
+                    : rough;
+        }
+        ShortRun shortened = plan.flatMap(ShortcutPlan::run).orElse(null);
         if (shortened == null) {
             SimulationResult full = Simulation.run(
                     platform,

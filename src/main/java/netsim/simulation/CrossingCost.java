@@ -1,6 +1,6 @@
 package netsim.simulation;
 
-import netsim.endpoint.adapter.TrainCutter;
+import netsim.endpoint.adapter.TrainLength;
 import netsim.network.fabric.Fabric;
 import netsim.network.fabric.NetworkModel;
 import netsim.network.model.NetworkModels;
@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 final class CrossingCost implements RunCost.Crossing {
     private static final double EVENTS_AT_THE_ENDS = 2;
     private static final double EVENTS_PER_FLIT_AND_SWITCH = 0.5;
-    private static final double MOST_TRAINS_OVER_SWITCHES = 50;
+    private static final double MOST_SHORT_TRAINS = 60;
 
     private final NetworkModel model;
 
@@ -26,13 +26,13 @@ final class CrossingCost implements RunCost.Crossing {
     private final boolean singlePackets;
     private final boolean shortTrains;
 
-    CrossingCost(Platform platform, Placement placement, boolean exact) {
+    CrossingCost(Platform platform, Placement placement, TrainLength trains) {
         Settings settings = platform.settings().unwatched();
         model = NetworkModels.of(settings);
         fabric = model.followsRoutes() ? Fabric.of(settings, placement.nodes()) : null;
         packetSize = settings.get(Hardware.PACKET_SIZE);
-        singlePackets = exact || ExpectedCost.movesSinglePackets(model);
-        shortTrains = model.hasTopology() && placement.ranks() <= TrainCutter.MOST_FINE_RANKS;
+        singlePackets = trains == TrainLength.ONE_PACKET || ExpectedCost.movesSinglePackets(model);
+        shortTrains = trains == TrainLength.SHORT && (model.hasTopology() || placement.ranks() > 2);
     }
 
     /** Of one train, or of one packet of so many flits. */
@@ -62,7 +62,7 @@ final class CrossingCost implements RunCost.Crossing {
         double trains = singlePackets
                 ? packets
                 : shortTrains
-                        ? Math.min(packets, MOST_TRAINS_OVER_SWITCHES)
+                        ? Math.min(packets, MOST_SHORT_TRAINS)
                         : RunCost.events(bytes, packetSize) / EVENTS_AT_THE_ENDS;
         double flits = fabric == null ? 1 : Math.max(1, bytes / packets / fabric.flitBytes());
         return trains * ofTrain(model, hops, flits);

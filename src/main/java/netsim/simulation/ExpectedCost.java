@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import netsim.endpoint.adapter.TrainLength;
 import netsim.network.fabric.Fabric;
 import netsim.network.fabric.NetworkModel;
 import netsim.network.model.NetworkModels;
@@ -46,26 +47,24 @@ public record ExpectedCost(double messages, double seconds, double bytes, Option
 
     public static ExpectedCost of(
             Platform platform, BenchmarkSettings settings, Placement placement, SimulationSettings options) {
+        Platform simulated = Estimate.toSimulate(platform, settings);
+        Optional<ShortcutPlan> plan = BenchmarkRunner.shortcuts(simulated, settings, placement, options);
+        TrainLength trains = TrainChoice.of(simulated, settings, placement, options, plan);
         RunCost full = RunCost.of(
-                platform,
-                settings,
-                placement,
-                MOST_MESSAGES_COUNTED,
-                new CrossingCost(platform, placement, options.exact()));
-        double share = BenchmarkRunner.shortcuts(Estimate.toSimulate(platform, settings), settings, placement, options)
-                .map(ShortcutPlan::share)
-                .orElse(1.0);
+                platform, settings, placement, MOST_MESSAGES_COUNTED, new CrossingCost(platform, placement, trains));
+        double share = plan.map(ShortcutPlan::share).orElse(1.0);
         return new ExpectedCost(
                 share * full.messages(),
                 seconds(full, share, placement),
                 placement.ranks() * BYTES_PER_RANK + share * full.openCalls() * BYTES_PER_OPEN_CALL,
-                Shortcuts.obstacle(Estimate.toSimulate(platform, settings), placement));
+                Shortcuts.obstacle(simulated, placement));
     }
 
     /** Of a trace, from its totals. In those a collective is one operation, whatever it sends. */
-    public static ExpectedCost of(Platform platform, long operations, Sends sends, Placement placement, boolean exact) {
+    public static ExpectedCost of(
+            Platform platform, long operations, Sends sends, Placement placement, TrainLength trains) {
         double each =
-                new CrossingCost(platform, placement, exact).meanEvents(sends.bytes() / Math.max(1, sends.messages()));
+                new CrossingCost(platform, placement, trains).meanEvents(sends.bytes() / Math.max(1, sends.messages()));
         double events = placement.nodes() > 1 ? sends.messages() * each : 0;
         return ofSeconds(seconds(new RunCost(0, Math.max((double) operations, events), 0), 1, placement));
     }
@@ -107,7 +106,8 @@ public record ExpectedCost(double messages, double seconds, double bytes, Option
 
     /** On one core, with no short cut and no topology. */
     static double secondsInFull(Platform platform, BenchmarkSettings settings, Placement placement) {
-        return seconds(RunCost.of(platform, settings, placement, MOST_MESSAGES_COUNTED), 1, placement);
+        CrossingCost crossing = new CrossingCost(platform, placement, TrainLength.SHORT);
+        return seconds(RunCost.of(platform, settings, placement, MOST_MESSAGES_COUNTED, crossing), 1, placement);
     }
 
     private static double seconds(RunCost full, double share, Placement placement) {

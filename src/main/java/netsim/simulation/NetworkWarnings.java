@@ -2,7 +2,6 @@ package netsim.simulation;
 
 import java.util.ArrayList;
 import java.util.List;
-import netsim.endpoint.adapter.TrainCutter;
 import netsim.network.fabric.Fabric;
 import netsim.network.fabric.NetworkModel;
 import netsim.network.model.NetworkModels;
@@ -10,20 +9,10 @@ import netsim.network.statistics.NetworkStatistics;
 import netsim.platform.NetworkSettings;
 import netsim.platform.Platform;
 import netsim.platform.Settings;
-import netsim.simulation.job.SimulationJob;
 
 /** Warns where a run's network was simulated too roughly for its result to be trusted. */
 public final class NetworkWarnings {
     private NetworkWarnings() {}
-
-    static List<String> of(SimulationJob job, NetworkStatistics statistics) {
-        List<String> warnings = new ArrayList<>(ofModel(job.platform(), statistics));
-        if (statistics.hadTrains() && job.placement().ranks() > TrainCutter.MOST_FINE_RANKS) {
-            warnings.add("above " + TrainCutter.MOST_FINE_RANKS + " ranks, packets cross a topology in longer trains,"
-                    + " which can be far off where messages contend; check with --exact");
-        }
-        return warnings;
-    }
 
     /** What the file of a run's topology left open or held in vain, as sentences. */
     public static List<String> assumptions(Platform platform, NetworkStatistics statistics) {
@@ -37,7 +26,7 @@ public final class NetworkWarnings {
     }
 
     /** What the run's model cannot follow or was not given. */
-    public static List<String> ofModel(Platform platform, NetworkStatistics statistics) {
+    public static List<String> of(Platform platform, NetworkStatistics statistics) {
         if (statistics.nodes() == 0) {
             return List.of();
         }

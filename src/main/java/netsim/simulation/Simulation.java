@@ -130,7 +130,8 @@ public final class Simulation {
         }
         List<String> all = new ArrayList<>(warnings);
         all.addAll(DefaultValueWarnings.of(job.platform(), outcome));
-        all.addAll(NetworkWarnings.of(job, results.network()));
+        all.addAll(NetworkWarnings.of(job.platform(), results.network()));
+        all.addAll(AdapterWarnings.of(outcome));
         return new SimulationResult(outcome, results.network(), results.events(), Set.of(), List.copyOf(all));
     }
 

@@ -13,6 +13,7 @@ import netsim.simulation.BenchmarkResult;
 import netsim.simulation.BenchmarkRunner;
 import netsim.simulation.Simulation;
 import netsim.simulation.SimulationSettings;
+import netsim.simulation.shortcut.Shortcut;
 import netsim.testing.Platforms;
 import netsim.testing.RandomPlatforms;
 import netsim.testing.Script;
@@ -126,20 +127,48 @@ class TrainsTest {
                 .isEqualTo((1 + 2L * packets) * Times.MICROSECOND);
     }
 
-    @Test
-    void longerTrainsOverALargeTopologyAreDeclared() {
-        Platform platform = Platforms.ideal("network.topology=torus");
+    @ParameterizedTest
+    @ValueSource(strings = {"halo", "bcast", "scatter", "gather", "allgather", "allreduce", "many-to-one"})
+    void trainsAgreeWithSinglePacketsAmongManyRanksWithoutATopology(String benchmark) {
+        Random random = new Random(benchmark.hashCode());
+        for (int trial = 0; trial < 6; trial++) {
+            Platform platform = RandomPlatforms.draw(random);
+            int ranksPerNode = 1 << random.nextInt(4);
+            long bytes = (long) (platform.get(Hardware.PACKET_SIZE) * RandomPlatforms.between(random, 2, 80));
+            BenchmarkSettings settings = Benchmarks.settings(benchmark)
+                    .withBytes(bytes / Long.BYTES * Long.BYTES)
+                    .with(BenchmarkParameter.NODES, 48 / ranksPerNode)
+                    .with(BenchmarkParameter.RANKS_PER_NODE, ranksPerNode)
+                    .with(BenchmarkParameter.REPETITIONS, 1);
 
-        assertThat(Simulation.run(platform, new Script(1025).message(0, 1, 8000))
-                        .warnings())
-                .singleElement()
-                .asString()
-                .contains("check with --exact");
-        assertThat(Simulation.run(platform, new Script(1025).message(0, 1, 800)).warnings())
-                .isEmpty();
-        assertThat(Simulation.run(platform, new Script(1024).message(0, 1, 800_000))
-                        .warnings())
-                .isEmpty();
+            assertAgreement(platform, settings, 3);
+        }
+    }
+
+    @Test
+    void aLargeJobThatIsCheapKeepsItsShortTrains() {
+        Platform platform = Profiles.load("slingshot").set("noise.message-jitter=0us");
+
+        assertAgreement(
+                platform, Benchmarks.settings("bcast").withBytes(114_680).with(BenchmarkParameter.NODES, 1100), 3);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"model=dedicated", "model=topology-dependent"})
+    void longTrainsAreDeclaredAsARoughShortCut(String network) {
+        // The slow node rules out the other short cuts.
+        Platform platform = Platforms.ideal(
+                "network." + network, "processor.slow-nodes.0.node=1", "processor.slow-nodes.0.slowdown=2");
+        BenchmarkSettings ring = Benchmarks.settings("ring")
+                .with(BenchmarkParameter.NODES, 1025)
+                .with(BenchmarkParameter.REPETITIONS, 300);
+
+        BenchmarkResult trains = BenchmarkRunner.simulate(platform, ring.withBytes(1500), SimulationSettings.DEFAULT);
+        BenchmarkResult packets = BenchmarkRunner.simulate(platform, ring.withBytes(800), SimulationSettings.DEFAULT);
+
+        assertThat(trains.result().shortcuts()).containsExactly(Shortcut.LONG_TRAINS);
+        assertThat(trains.warnings()).containsExactly(Shortcut.LONG_TRAINS.warning());
+        assertThat(packets.warnings()).isEmpty();
     }
 
     private static void assertAgreement(Platform platform, BenchmarkSettings settings, double percent) {

@@ -58,7 +58,9 @@ public final class Residuals {
                 PointBudget.RESIDUAL_SECONDS);
         List<Double> ratios = ParallelRuns.map(
                 simulated,
-                point -> isLeftToChance(point, platform) ? 1 : point.time() / Math.max(1, point.predict(platform)));
+                point -> isLeftToChance(point, platform)
+                        ? 1
+                        : point.time() / Math.max(1, point.asPredicted().predict(platform)));
         Map<Measurement, Map<Long, Double>> byTable = new HashMap<>();
         for (int i = 0; i < simulated.size(); i++) {
             byTable.computeIfAbsent(simulated.get(i).table(), unused -> new TreeMap<>())

@@ -2,6 +2,7 @@ package netsim.calibration.evidence;
 
 import java.util.Optional;
 import netsim.analysis.validation.Validator;
+import netsim.endpoint.adapter.TrainLength;
 import netsim.measurement.Measurement;
 import netsim.measurement.RankLayout;
 import netsim.measurement.Sample;
@@ -23,7 +24,13 @@ public record MeasuredPoint(
     private static final long LONG_MESSAGE = 32 * Sizes.KIB;
 
     public static MeasuredPoint of(Measurement table, Sample sample, SimulationSettings options) {
-        return new MeasuredPoint(table, Role.of(table), sample, Validator.settings(table, sample), options);
+        return new MeasuredPoint(
+                table, Role.of(table), sample, Validator.settings(table, sample), options.withTrains(TrainLength.LONG));
+    }
+
+    /** A fit simulates a point hundreds of times, and so in long trains. This one has those of a prediction. */
+    public MeasuredPoint asPredicted() {
+        return new MeasuredPoint(table, role, sample, settings, options.withTrains(TrainLength.SHORT));
     }
 
     public long bytes() {

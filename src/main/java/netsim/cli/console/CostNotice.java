@@ -71,7 +71,7 @@ public final class CostNotice {
                 platforms.size(),
                 options,
                 run -> ExpectedCost.of(
-                        platforms.get(run), trace.operations(), sends, placements.apply(run), options.exact()));
+                        platforms.get(run), trace.operations(), sends, placements.apply(run), options.trains()));
         ofRuns(costs, options, own.addForPackets(options, platforms).add(Remedies.SHORTER_TRACE), terminal);
     }
 

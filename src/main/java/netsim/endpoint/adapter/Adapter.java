@@ -25,6 +25,7 @@ public final class Adapter {
     private long receiveSharedFree;
     private long anyStartFree;
     private long timeBothWays;
+    private long receiveDelay;
 
     public Adapter(int id) {
         this.id = id;
@@ -96,6 +97,24 @@ public final class Adapter {
         return timeBothWays;
     }
 
+    /**
+     * When the limit that the directions share is through with its work. It cannot delay packets that are already
+     * booked, so this may be after the last of them has arrived.
+     */
+    public long twoWayWorkUntil() {
+        return Math.max(sendSharedFree, receiveSharedFree);
+    }
+
+    /** A running total of the time by which sends have put off the receiving that was booked before them. */
+    public long receiveDelay() {
+        return receiveDelay;
+    }
+
+    /** When the limit that the directions share is through with the receiving that is booked. */
+    public long receiveSharedFree() {
+        return receiveSharedFree;
+    }
+
     public boolean isReceivingAt(long time) {
         return receiveWireFree > time;
     }
@@ -124,6 +143,7 @@ public final class Adapter {
         long overlap = Math.max(0, Math.min(work, otherFree - start));
         long end = start + work + overlap;
         timeBothWays += overlap;
+        receiveDelay += sending ? overlap : 0;
         sendSharedFree = sending ? end : otherFree + overlap;
         receiveSharedFree = sending ? otherFree + overlap : end;
         if (end > earliest + work || timing.twoWayLimitsOneWay) {

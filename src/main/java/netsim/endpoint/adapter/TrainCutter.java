@@ -4,14 +4,11 @@ import netsim.network.Network;
 import netsim.units.Sizes;
 
 /**
- * Cuts a message into a number of trains that does not grow with its size. Trains are short at both ends of a message,
- * because it is there that the interleaving with other messages decides when it starts and finishes. A network with
- * switches asks for short ones throughout. Among many ranks, where events are dear, a short message is one train.
+ * Cuts a message into a number of trains that does not grow with its size. Trains are shortest at both ends of a
+ * message, because it is there that the interleaving with other messages decides when it starts and finishes.
  */
 public final class TrainCutter {
-    /** The most ranks that get the trains that their network asks for, unless those are single packets. */
-    public static final int MOST_FINE_RANKS = 1024;
-
+    private static final int SHORT_PARTS = 32;
     private static final int FEW_RANKS = 32;
     private static final int FEW_RANKS_PARTS = 16;
     private static final int MANY_RANKS_PARTS = 8;
@@ -35,14 +32,16 @@ public final class TrainCutter {
     /** Where the processor's pace changes. A train must end there, as its packets come at one pace. */
     private final long paceChange;
 
-    /** {@code parts} is as {@link Network#trainParts}. */
-    public TrainCutter(int parts, int ranks, AdapterTiming timing, long paceChange) {
-        this.exact = parts == Network.SINGLE_PACKETS;
+    /** {@code networkParts} is as {@link Network#trainParts}. */
+    public TrainCutter(TrainLength length, int networkParts, int ranks, AdapterTiming timing, long paceChange) {
+        this.exact = length == TrainLength.ONE_PACKET || networkParts == Network.SINGLE_PACKETS;
         this.paceChange = paceChange;
-        if (!exact && parts != Network.ANY_PARTS && ranks <= MOST_FINE_RANKS) {
+        // The messages of one pair follow each other, and meet only those that go the other way.
+        boolean lonePair = ranks <= 2 && networkParts == Network.ANY_PARTS;
+        if (length == TrainLength.SHORT && !exact && !lonePair) {
             shortest = 1;
-            longestPart = parts;
-            shortestPart = 4 * parts;
+            longestPart = Math.max(SHORT_PARTS, networkParts);
+            shortestPart = 4 * longestPart;
             taper = 2;
         } else {
             shortest = ranks <= FEW_RANKS ? 1 : Math.max(SHORT_MESSAGE_PACKETS, timing.packets(SHORT_MESSAGE));

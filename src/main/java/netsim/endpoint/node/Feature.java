@@ -12,6 +12,8 @@ public enum Feature {
     SHARED_ADAPTER,
     /** Long messages through one adapter in both directions at once. */
     TWO_WAY,
+    /** Packets that moved together. */
+    TRAINS,
     /** Messages from a rank to itself. */
     SELF_MESSAGE,
     /** Computation whose time the workload gives. */

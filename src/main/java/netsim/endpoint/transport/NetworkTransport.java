@@ -2,6 +2,7 @@ package netsim.endpoint.transport;
 
 import java.util.List;
 import netsim.endpoint.adapter.TrainCutter;
+import netsim.endpoint.adapter.TrainLength;
 import netsim.endpoint.matching.Request;
 import netsim.endpoint.node.Node;
 import netsim.endpoint.rank.Rank;
@@ -23,9 +24,6 @@ public final class NetworkTransport implements Transport {
     final Network network;
     final @Nullable BackPressure backPressure;
 
-    /** Whether an adapter's peers get equal numbers of packets. Otherwise they get equal numbers of trains. */
-    final boolean sharesByPackets;
-
     final TrainCutter cutter;
     final Sender sender;
     final TransferCauses causes;
@@ -35,15 +33,14 @@ public final class NetworkTransport implements Transport {
     private final Receiver receiver;
     private final ReducingSwitches switches;
 
-    /** With {@code exact}, every packet is a train of its own. */
-    public NetworkTransport(RankTable ranks, Network network, boolean exact) {
+    public NetworkTransport(RankTable ranks, Network network, TrainLength trainLength) {
         this.ranks = ranks;
         this.network = network;
         backPressure = network.backPressure();
-        sharesByPackets = network.trainParts() != Network.ANY_PARTS;
         trains = new TrainPool(ranks.nodes);
         cutter = new TrainCutter(
-                exact ? Network.SINGLE_PACKETS : network.trainParts(),
+                trainLength,
+                network.trainParts(),
                 ranks.placement.ranks(),
                 ranks.nodes.adapter,
                 ranks.nodes.costs.paceChange());

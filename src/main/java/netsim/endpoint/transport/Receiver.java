@@ -24,6 +24,9 @@ final class Receiver {
 
         /** Under last-sender arbitration, when the ports will be through with it. */
         long bookedEnd;
+
+        /** The same for the two-way limit, less the adapter's {@link Adapter#receiveDelay} at the booking. */
+        long twoWayEnd;
     }
 
     private final NetworkTransport transport;
@@ -161,7 +164,8 @@ final class Receiver {
             return Math.max(0, times.tail - unhindered);
         }
         if (!train.startsMessage) {
-            times.tail = train.endsMessage ? Math.max(unhindered, part.bookedEnd) : unhindered;
+            long booked = Math.max(part.bookedEnd, part.twoWayEnd + adapter.receiveDelay());
+            times.tail = train.endsMessage ? Math.max(unhindered, booked) : unhindered;
             return times.tail - unhindered;
         }
         return bookWholeMessage(adapter, train, part);
@@ -173,6 +177,7 @@ final class Receiver {
         times.set(packets, train.head, train.head, train.head);
         adapter.bookReceive(timing, times, true, train.head, timing.lastPacket(train.bytes, packets));
         part.bookedEnd = times.tail;
+        part.twoWayEnd = Math.min(times.tail, adapter.receiveSharedFree()) - adapter.receiveDelay();
         return Math.max(0, times.head - train.head - timing.fullWire - timing.fullDma);
     }
 

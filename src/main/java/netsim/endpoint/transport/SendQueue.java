@@ -131,10 +131,8 @@ final class SendQueue extends Event {
             turnLeft = turn;
             turns.putBack(peer);
         } else {
-            if (transport.sharesByPackets) {
-                // The turn has run over by as many packets as it is below zero.
-                peer.round += 1 - turn / timing.turnPackets;
-            }
+            // The turn has run over by as many packets as it is below zero.
+            peer.round += 1 - turn / timing.turnPackets;
             turns.add(peer);
         }
     }

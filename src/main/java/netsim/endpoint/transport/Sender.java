@@ -102,6 +102,7 @@ final class Sender {
         if (packets == 1) {
             times.set(1, tail, tail, tail);
         } else {
+            ranks.nodes.use(Feature.TRAINS);
             long head = Math.max(node.now(), message.prepared(message.sentPackets + 1, node));
             times.set(packets, head, message.prepared(through - 1, node), tail);
         }

@@ -161,9 +161,6 @@ public final class SwitchedNetwork implements Network {
         train.idleHead = train.head + transit;
         counters.firstDeparture = Math.min(counters.firstDeparture, train.head);
         counters.add(Sum.SENT, train.packets, 1);
-        if (train.packets > 1) {
-            counters.add(Sum.SENT_TOGETHER, train.packets, 1);
-        }
         counters.add(Sum.BYTES, train.wireBytes, 1);
         counters.add(Sum.HOPS, train.packets, hops);
         counters.add(Sum.IDLE_TRANSIT, train.packets, transit);

@@ -14,8 +14,6 @@ public final class NetworkCounters {
     /** The sums that a network keeps. Those of hops and times are weighted by packets. */
     public enum Sum {
         SENT,
-        /** The packets that went in trains of several. */
-        SENT_TOGETHER,
         DELIVERED,
         BYTES,
         HOPS,

@@ -101,11 +101,6 @@ public record NetworkStatistics(
         return exact(Sum.SENT).longValue();
     }
 
-    /** Whether some packets went in trains of several. */
-    public boolean hadTrains() {
-        return exact(Sum.SENT_TOGETHER).signum() > 0;
-    }
-
     public long delivered() {
         return exact(Sum.DELIVERED).longValue();
     }

@@ -30,7 +30,7 @@ public final class ClusterModel implements PartitionModel {
                 job.placement(),
                 job.workload(),
                 network,
-                job.exact(),
+                job.trains(),
                 job.seed(),
                 job.detail(),
                 observer);

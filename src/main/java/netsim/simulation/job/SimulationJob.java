@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
+import netsim.endpoint.adapter.TrainLength;
 import netsim.endpoint.node.Observer;
 import netsim.endpoint.path.Detail;
 import netsim.engine.parallel.EntityAssignment;
@@ -15,10 +16,10 @@ import netsim.workload.Workload;
 
 /** All that decides a simulation's result. It can go to another process if its workload and placement can. */
 public record SimulationJob(
-        Platform platform, Placement placement, Workload workload, boolean exact, long seed, Detail detail)
+        Platform platform, Placement placement, Workload workload, TrainLength trains, long seed, Detail detail)
         implements DivisibleJob<ClusterModel, PartitionResults> {
     public SimulationJob withWorkload(Workload other) {
-        return new SimulationJob(platform, placement, other, exact, seed, detail);
+        return new SimulationJob(platform, placement, other, trains, seed, detail);
     }
 
     @Override

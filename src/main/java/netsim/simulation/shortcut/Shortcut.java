@@ -14,7 +14,8 @@ public enum Shortcut {
     COMMON_START("nodes that reach a stage at different times started it together", true),
     CUT_QUEUES("a call was simulated apart from the messages that are still queued before it", true),
     UNSETTLED_TREND("the time on fewer nodes had not settled into a trend", true),
-    SAMPLED_JITTER("the jitter of a few messages stood for that of all", true);
+    SAMPLED_JITTER("the jitter of a few messages stood for that of all", true),
+    LONG_TRAINS("packets moved in long trains, which compete less evenly", true);
 
     private final String description;
     private final boolean rough;

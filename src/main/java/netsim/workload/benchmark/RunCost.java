@@ -25,7 +25,7 @@ public record RunCost(double messages, double events, double openCalls) {
     /** Its multiples spread evenly, and do not keep step with the ranks of a node or the levels of a tree. */
     private static final double GOLDEN_RATIO = (1 + Math.sqrt(5)) / 2;
 
-    private static final int EVENTS_PER_MESSAGE = 2;
+    public static final int EVENTS_PER_MESSAGE = 2;
     private static final int EVENTS_PER_TRAIN = 2;
     private static final int USUAL_MOST_TRAINS = 20;
     private static final int PACKETS_PER_TRAIN = 4;

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import netsim.network.fabric.Fabric;
 import netsim.network.fabric.NetworkModel;
@@ -20,6 +21,7 @@ import netsim.testing.RandomPlatforms;
 import netsim.testing.Script;
 import netsim.topology.Topology;
 import netsim.units.Times;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -30,7 +32,7 @@ class PhysicalBoundsTest {
     private static final int NODES = 12;
     private static final int HANDLE = 1;
     private static final double ROUNDING = 0.999;
-    private static final double BOOKED_AHEAD = 0.95;
+    private static final double UNWARNED_OVERRUN = 1.01;
     private static final List<String> TOPOLOGIES =
             List.of("torus:4x3", "mesh:12", "fat-tree:4x3:4", "backbone", "dragonfly:2x2x3", "butterfly:2x4");
 
@@ -90,6 +92,34 @@ class PhysicalBoundsTest {
         } else if (model.resolution().compareTo(NetworkModel.Resolution.ESTIMATED_WAITS) >= 0 && model.hasTopology()) {
             assertThat(warned).as("the trials overload some link").isPositive();
         }
+    }
+
+    /** Few trials come near this limit, so there are many. */
+    @Test
+    void noAdapterGoesAboveItsTwoWayLimitWithoutAWarning() {
+        Random random = new Random(2);
+        int atTheLimit = 0;
+        int warned = 0;
+        for (int trial = 0; trial < 1000; trial++) {
+            Platform platform = draw(random, "dedicated", trial);
+            List<Message> messages = messages(random, platform);
+            SimulationResult result = Simulation.run(platform, atOnce(messages));
+            double least = IntStream.range(0, NODES)
+                    .mapToDouble(node -> leastBothWays(platform, messages, node))
+                    .max()
+                    .orElseThrow();
+
+            if (result.warnings().stream().anyMatch(warning -> warning.contains(Hardware.TWO_WAY_BANDWIDTH.key()))) {
+                warned++;
+            } else {
+                assertThat(UNWARNED_OVERRUN * result.time())
+                        .as("trial %d", trial)
+                        .isGreaterThanOrEqualTo(least);
+                atTheLimit += result.time() < 1.05 * least ? 1 : 0;
+            }
+        }
+        assertThat(atTheLimit).isPositive();
+        assertThat(warned).isBetween(1, 20);
     }
 
     /** One message is under way at a time, so there is no order to change. */
@@ -190,24 +220,18 @@ class PhysicalBoundsTest {
                 messages.stream().filter(message -> message.to() == node).toList());
     }
 
-    /**
-     * With the limit that the two directions share. That cannot delay what the other direction has already booked,
-     * which under last-sender arbitration is a whole message.
-     */
     private static double leastToSend(Platform platform, List<Message> messages, int node) {
-        double bothWays = messages.stream()
+        return leastOneWay(
+                platform,
+                messages.stream().filter(message -> message.from() == node).toList());
+    }
+
+    private static double leastBothWays(Platform platform, List<Message> messages, int node) {
+        double bytes = messages.stream()
                 .filter(message -> message.from() == node || message.to() == node)
                 .mapToDouble(message -> wireBytes(platform, message))
                 .sum();
-        return Math.max(
-                leastOneWay(
-                        platform,
-                        messages.stream()
-                                .filter(message -> message.from() == node)
-                                .toList()),
-                platform.get(Hardware.ARBITRATION).equals(Hardware.LAST_SENDER)
-                        ? 0
-                        : BOOKED_AHEAD * Times.SECOND * bothWays / platform.get(Hardware.TWO_WAY_BANDWIDTH));
+        return Times.SECOND * bytes / platform.get(Hardware.TWO_WAY_BANDWIDTH);
     }
 
     private static double leastOneWay(Platform platform, List<Message> messages) {
