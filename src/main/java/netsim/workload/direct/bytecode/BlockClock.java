@@ -70,12 +70,14 @@ final class BlockClock {
                 Code.declare(frame, sum, hasLoop ? List.of(Opcodes.LONG, Opcodes.INTEGER) : List.of(Opcodes.LONG));
             }
         }
+        Set<AbstractInsnNode> mayBeFree = new HashSet<>(checked);
+        mayBeFree.removeIf(back -> ControlFlow.targets(back).stream().noneMatch(this::beginsFreeBlock));
         BulkCharges bulk = new BulkCharges(code, costs, distance + 1);
         for (int i = 0; i < original.length; i++) {
             owed += prices[i];
             visit(original[i]);
             if (checked.contains(original[i])) {
-                code.insertBefore(original[i], LoopChecks.timed(sum));
+                code.insertBefore(original[i], LoopChecks.timed(sum, mayBeFree.contains(original[i])));
             }
             bulk.insertAt(original[i]);
         }
@@ -92,6 +94,18 @@ final class BlockClock {
                 || (!found.nested()
                         && found.body().stream()
                                 .noneMatch(node -> Code.loadsElement(node) || Code.storesElement(node)));
+    }
+
+    private boolean beginsFreeBlock(LabelNode head) {
+        for (AbstractInsnNode node = head; node != null; node = node.getNext()) {
+            if (costs.of(node) > 0) {
+                return false;
+            }
+            if (node instanceof JumpInsnNode || !ControlFlow.fallsThrough(node)) {
+                break;
+            }
+        }
+        return true;
     }
 
     private void findTargets(AbstractInsnNode[] original) {

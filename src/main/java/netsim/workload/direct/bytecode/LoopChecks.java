@@ -41,15 +41,16 @@ final class LoopChecks {
     }
 
     /** For a method that keeps the cost of its latest instructions in this variable. */
-    static InsnList timed(int sum) {
-        return list(new VarInsnNode(Opcodes.LLOAD, sum), call(), new VarInsnNode(Opcodes.LSTORE, sum));
+    static InsnList timed(int sum, boolean mayBeFree) {
+        return list(new VarInsnNode(Opcodes.LLOAD, sum), call(mayBeFree), new VarInsnNode(Opcodes.LSTORE, sum));
     }
 
     static InsnList untimed() {
-        return list(new InsnNode(Opcodes.LCONST_0), call(), new InsnNode(Opcodes.POP2));
+        return list(new InsnNode(Opcodes.LCONST_0), call(true), new InsnNode(Opcodes.POP2));
     }
 
-    private static MethodInsnNode call() {
-        return new MethodInsnNode(Opcodes.INVOKESTATIC, BulkCharges.TARGET_CLOCK, "trip", "(J)J", false);
+    private static MethodInsnNode call(boolean mayBeFree) {
+        return new MethodInsnNode(
+                Opcodes.INVOKESTATIC, BulkCharges.TARGET_CLOCK, mayBeFree ? "countedTrip" : "trip", "(J)J", false);
     }
 }

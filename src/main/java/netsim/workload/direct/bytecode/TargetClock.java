@@ -12,7 +12,6 @@ import org.jspecify.annotations.Nullable;
 public final class TargetClock implements ClockFace {
     private static final int REFERENCE_BYTES = 4;
 
-    /** For loops that the cost table does not time. */
     private static final int TRIPS_PER_CHECK = 1024;
 
     /** Computation since the last reading. */
@@ -58,12 +57,17 @@ public final class TargetClock implements ClockFace {
      * @return the same, after the call
      */
     public static long trip(long sum) {
-        return loopCheck == null ? sum : checkedTrip(sum);
+        return loopCheck == null || picos + sum < LOOP_QUANTUM ? sum : checkLoop(sum);
     }
 
-    private static long checkedTrip(long sum) {
+    /** The same for a trip that may cost nothing. Counting is slower, since it writes to memory. */
+    public static long countedTrip(long sum) {
+        return loopCheck == null || ++trips < TRIPS_PER_CHECK ? trip(sum) : checkLoop(sum);
+    }
+
+    private static long checkLoop(long sum) {
         Runnable check = loopCheck;
-        if ((++trips < TRIPS_PER_CHECK && picos + sum < LOOP_QUANTUM) || check == null) {
+        if (check == null) {
             return sum;
         }
         trips = 0;
