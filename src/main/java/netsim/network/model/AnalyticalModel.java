@@ -39,7 +39,7 @@ public final class AnalyticalModel implements TransitModel {
 
     @Override
     public void carry(Entity node, Train train, int hops) {
-        load.count(train, hops, fabric.work(train));
+        load.count(train, node.now(), hops, fabric.work(train));
         train.holdUp(Times.round(hops * load.waitPerHop(node.now())));
         idle.carry(node, train, hops);
     }

@@ -1,6 +1,8 @@
 package netsim.network.model;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import netsim.engine.Epochs;
 import netsim.network.Train;
 import netsim.network.fabric.Fabric;
@@ -11,18 +13,38 @@ import netsim.topology.Topology;
 /**
  * The load on all links together, measured epoch by epoch, and the wait at a hop that follows from it.
  *
- * <p>A train may last many epochs, so trains are counted in bands: band b holds those that last about 2^b epochs, and
- * spreads them over that time by an exponential decay. Every partition keeps the same copy.
+ * <p>A packet counts in the epoch in which it leaves, so the load does not depend on how packets are grouped. What is
+ * left of a train at the barrier goes into a band of those that last about as long, and is spread evenly over their
+ * mean time. Every partition keeps the same copy.
  */
 final class MachineLoad implements Epochs {
-    private static final int BANDS = 24;
+    /** Band 0 is the epoch itself, and band b holds what lasts up to 2^(b-1) epochs more. */
+    private static final int BANDS = 25;
 
-    /** The three counters of a band: link time, packets times hops, and packets. */
+    /** The counters of a band: link time, packets times hops, packets, and link time in each epoch. */
     private static final int WORK = 0;
 
     private static final int PACKET_HOPS = 1;
     private static final int PACKETS = 2;
-    private static final int COUNTERS = 3;
+    private static final int EPOCHS_WORK = 3;
+    private static final int COUNTERS = 4;
+
+    /** A band's counters, which are spread over so many epochs from the first. */
+    private static final class Load {
+        final long firstEpoch;
+        final double epochs;
+        final long[] counters;
+
+        Load(long firstEpoch, double epochs, long[] counters) {
+            this.firstEpoch = firstEpoch;
+            this.epochs = epochs;
+            this.counters = counters;
+        }
+
+        double shareOf(long epoch) {
+            return epoch < firstEpoch ? 0 : Math.max(0, Math.min(1, epochs - (epoch - firstEpoch))) / epochs;
+        }
+    }
 
     /** The formulas have no value at full load, and senders here are never pushed back. */
     private static final double MOST_UTILISATION = 0.95;
@@ -35,10 +57,8 @@ final class MachineLoad implements Epochs {
 
     private final long[] counted = new long[BANDS * COUNTERS];
 
-    /** Per epoch, as of the barrier at {@code asOf}. */
-    private final double[] rates = new double[BANDS * COUNTERS];
+    private final List<Load> loads = new ArrayList<>();
 
-    private long asOf;
     private double wait;
     private long waitExpires;
 
@@ -63,18 +83,33 @@ final class MachineLoad implements Epochs {
         return utilisation / (2 * (1 - utilisation)) * (1 - 1 / Math.max(2, inputs));
     }
 
-    void count(Train train, int hops, long work) {
-        long epochs = (train.tail - train.head) / period;
-        int band = COUNTERS * Math.min(BANDS - 1, Long.SIZE - Long.numberOfLeadingZeros(epochs));
-        counted[band + WORK] += work * hops;
-        counted[band + PACKET_HOPS] += train.packets * hops;
-        counted[band + PACKETS] += train.packets;
+    /** Counts a train that leaves now. */
+    void count(Train train, long now, int hops, long work) {
+        double gap = (double) Math.max(1, train.tail - train.head) / train.packets;
+        // A packet that outlasts an epoch is spread too.
+        long early = gap > period ? 0 : Math.min(train.packets, (long) Math.ceil((barrierAfter(now) - now) / gap));
+        long late = train.packets - early;
+        long lateWork = Math.round((double) work * late / train.packets);
+        add(0, 1, early, hops, work - lateWork);
+        if (late > 0) {
+            double epochs = Math.max(1, late * gap / period);
+            int band = 1 + Long.SIZE - Long.numberOfLeadingZeros((long) Math.ceil(epochs) - 1);
+            add(Math.min(BANDS - 1, band), epochs, late, hops, lateWork);
+        }
+    }
+
+    private void add(int band, double epochs, long packets, int hops, long work) {
+        int first = COUNTERS * band;
+        counted[first + WORK] += work * hops;
+        counted[first + PACKET_HOPS] += packets * hops;
+        counted[first + PACKETS] += packets;
+        counted[first + EPOCHS_WORK] += (long) Math.ceil(work / epochs) * hops;
     }
 
     /** In picoseconds. It changes only at barriers, skipped ones included. */
     double waitPerHop(long now) {
         if (now >= waitExpires) {
-            wait = waitAfter((now - asOf) / period);
+            wait = waitAfter(now / period - 1);
             waitExpires = barrierAfter(now);
         }
         return wait;
@@ -92,17 +127,25 @@ final class MachineLoad implements Epochs {
 
     @Override
     public void conclude(long time, long[] sums) {
-        for (int i = 0; i < rates.length; i++) {
-            rates[i] = decayed(i, (time - asOf) / period) + Math.scalb((double) sums[i], -(i / COUNTERS));
+        long ended = time / period - 1;
+        loads.removeIf(load -> load.shareOf(ended) == 0);
+        for (int first = 0; first < sums.length; first += COUNTERS) {
+            if (sums[first + PACKETS] > 0) {
+                double epochs = Math.max(1, (double) sums[first + WORK] / Math.max(1, sums[first + EPOCHS_WORK]));
+                loads.add(new Load(
+                        first == 0 ? ended : ended + 1, epochs, Arrays.copyOfRange(sums, first, first + COUNTERS)));
+            }
         }
-        asOf = time;
         Arrays.fill(counted, 0);
     }
 
-    private double waitAfter(long idleEpochs) {
+    private double waitAfter(long epoch) {
         double[] totals = new double[COUNTERS];
-        for (int i = 0; i < rates.length; i++) {
-            totals[i % COUNTERS] += decayed(i, idleEpochs);
+        for (Load load : loads) {
+            double share = load.shareOf(epoch);
+            for (int i = 0; i < COUNTERS; i++) {
+                totals[i] += share * load.counters[i];
+            }
         }
         if (totals[WORK] <= 0 || totals[PACKET_HOPS] <= 0 || totals[PACKETS] <= 0) {
             return 0;
@@ -113,12 +156,5 @@ final class MachineLoad implements Epochs {
                 * (dimensions > 0
                         ? cubeWait(utilisation, totals[PACKET_HOPS] / totals[PACKETS] / dimensions, dimensions)
                         : switchWait(utilisation, (double) topology.wiredLinks() / topology.switches()));
-    }
-
-    private double decayed(int index, long epochs) {
-        if (rates[index] == 0 || epochs == 0) {
-            return rates[index];
-        }
-        return rates[index] * StrictMath.pow(1 - Math.scalb(1.0, -(index / COUNTERS)), (double) epochs);
     }
 }

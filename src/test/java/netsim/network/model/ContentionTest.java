@@ -14,6 +14,7 @@ import netsim.platform.Platform;
 import netsim.simulation.Simulation;
 import netsim.simulation.SimulationResult;
 import netsim.simulation.SimulationSettings;
+import netsim.testing.Cli;
 import netsim.testing.Platforms;
 import netsim.testing.Script;
 import netsim.topology.Placement;
@@ -122,6 +123,17 @@ class ContentionTest {
 
         assertThat(fixed).isCloseTo(191 * MICROSECOND, withinPercentage(2));
         assertThat(adaptive).isCloseTo(101 * MICROSECOND, withinPercentage(2));
+    }
+
+    /** With single packets, one node's delay comes to 49% of its transit, just below the threshold. */
+    @Test
+    void trainsDoNotTipTheCombinedModelOver() {
+        String halo = "predict halo -p infiniband-100 --nodes 48 --sizes 800KiB --repetitions 2 --network combined"
+                + " --topology dragonfly:2x4x6 --threads 1 --format json";
+
+        double exact = Cli.line(halo + " --exact").json().findValue("time_us").asDouble();
+
+        assertThat(Cli.line(halo).json().findValue("time_us").asDouble()).isCloseTo(exact, within(0.05 * exact));
     }
 
     @Test
