@@ -52,6 +52,10 @@ public final class ApplicationReport {
             sections.criticalMessages();
         }
         sections.traffic();
+        if (result.network().meanHops() > 0
+                && result.outcome().criticalPath().orElseThrow().bottleneck() == Cause.NETWORK) {
+            report.note(CauseColumns.NETWORK_REMEDY);
+        }
         NetworkReport.add(report, platform, result.network(), /* withChart= */ timeline.isPresent());
         report.warn(result.warnings());
     }

@@ -16,6 +16,11 @@ final class CauseColumns {
     /** The time by cause of one row of a report. */
     record LabelledCauses(String label, Map<Cause, Double> causes) {}
 
+    /** For a run over a topology whose bottleneck is the network. */
+    static final String NETWORK_REMEDY = "The network's share is spent at the links between switches."
+            + " To shorten it, give the topology more links or raise network.link-bandwidth;"
+            + " a faster wire helps only if those links get faster with it.";
+
     private CauseColumns() {}
 
     static String name(Cause cause) {

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.function.Consumer;
 import netsim.analysis.comparison.BenchmarkCurves;
 import netsim.analysis.comparison.Lineup;
+import netsim.endpoint.path.Cause;
 import netsim.measurement.format.LoggedBenchmark;
 import netsim.platform.Platform;
 import netsim.platform.Profiles;
@@ -45,6 +46,9 @@ final class CurveSections {
             curveCharts.accept(report);
             recordProfiles(report, lineup);
             addBreakdownCharts(report);
+        }
+        if (curves.curves().stream().flatMap(List::stream).anyMatch(CurveSections::waitsForLinks)) {
+            report.note(CauseColumns.NETWORK_REMEDY);
         }
         addNetwork(report, withCharts);
         return report;
@@ -126,6 +130,11 @@ final class CurveSections {
                 .map(result -> new CauseColumns.LabelledCauses(
                         prefix + Sizes.format(result.settings().bytes()), result.causes()))
                 .toList();
+    }
+
+    private static boolean waitsForLinks(BenchmarkResult result) {
+        return result.bottleneck().orElse(null) == Cause.NETWORK
+                && result.result().network().meanHops() > 0;
     }
 
     private static Object oneOrAll(List<Integer> counts) {

@@ -18,9 +18,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Charges a message's way between two nodes to causes; it changes no time. The stages overlap, so each is charged for
- * one packet, and the one that sets the pace for all the rest: making any other faster would gain nothing. A queue for
- * a link whose rate follows the wire's is the exception, since a faster wire shortens both; there, the two share the
- * time.
+ * one packet, and the one that sets the pace for all the rest: making any other faster would gain nothing. The wire is
+ * a node's own link; those between switches are the network's, even if they have the wire's rate.
  */
 final class TransferCauses {
     /** A queue that holds a message up by a tenth of its time is taken to have set its pace throughout. */
@@ -32,7 +31,6 @@ final class TransferCauses {
     private final RankTable ranks;
     private final AdapterTiming timing;
     private final SoftwareCosts costs;
-    private final boolean linksFollowWire;
 
     /**
      * By adapter, the start and the end of the latest time in which packets came with hardly a gap. Empty unless paths
@@ -44,7 +42,6 @@ final class TransferCauses {
 
     TransferCauses(RankTable ranks, Network network) {
         boolean backsUp = network.trainParts() == Network.SINGLE_PACKETS;
-        linksFollowWire = network.linksFollowWire();
         fullSince = new long[backsUp && ranks.nodes.detail != Detail.TOTALS ? ranks.placement.ranks() : 0];
         fullUntil = new long[fullSince.length];
         this.ranks = ranks;
@@ -112,7 +109,7 @@ final class TransferCauses {
         long held = queueHeld - message.queueHeldBefore;
         held = held > 0 ? Math.min(held + overlapped, end - path.total() - stalled) : 0;
         path.waitAt(adapterPaces ? Cause.DMA : Cause.WIRE, end - path.total() - held - stalled, end, 0);
-        return path.waitAt(Cause.NETWORK, stalled, end, sharesPaceWithLinks(path) ? 0 : hiddenBy(stalled))
+        return path.waitAt(Cause.NETWORK, stalled, end, hiddenBy(stalled))
                 .waitAt(adapterPaces ? Cause.DMA : Cause.ENDPOINT, held, end, 0);
     }
 
@@ -139,18 +136,14 @@ final class TransferCauses {
         long stretched = train.idleHead == 0 ? 0 : train.tail - train.span - train.idleHead;
         long hidden = hiddenBy(train.congestion) + (stretched > train.congestion ? train.span : 0);
         long lost = Math.max(train.congestion, stretched);
-        return path.waitAt(Cause.NETWORK, lost, train.tail, sharesPaceWithLinks(path) ? 0 : hidden);
-    }
-
-    private boolean sharesPaceWithLinks(CriticalPath path) {
-        return linksFollowWire && path.pacer() == Cause.WIRE;
+        return path.waitAt(Cause.NETWORK, lost, train.tail, hidden);
     }
 
     /** Notes that a train's head has reached an adapter, before it is booked there. */
     void arriving(MessageTrain train, Adapter adapter) {
         train.foundPortBusy = adapter.isReceivingAt(train.head);
         if (fullSince.length > 0) {
-            long work = timing.portTime(train.packets, train.wireBytes);
+            long work = Math.max(timing.portTime(train.packets, train.wireBytes), timing.dma(train.wireBytes));
             if (train.head > fullUntil[adapter.id] + work / GAPS_IN_A_PACKET) {
                 fullSince[adapter.id] = train.head;
             }
@@ -166,8 +159,10 @@ final class TransferCauses {
         }
         CriticalPath path = crossed(train.path, train);
         if (fullSince.length > 0 && path.pacer() == Cause.NETWORK) {
-            // A backlog that reaches into the network from a full link to the receiver is that link's doing.
-            path.blame(Cause.ENDPOINT, train.head - fullSince[ranks.get(train.destination).adapter.id]);
+            // A backlog that reaches into the network from a receiver that takes all it can is that receiver's doing.
+            boolean dmaPaces = timing.dma(train.wireBytes) > timing.portTime(train.packets, train.wireBytes);
+            long full = train.head - fullSince[ranks.get(train.destination).adapter.id];
+            path.blame(dmaPaces ? Cause.DMA : Cause.ENDPOINT, full);
         }
         return (waited > 0 ? heldAtReceiver(path, train, waited, end) : path).extendTo(end, Cause.DMA);
     }

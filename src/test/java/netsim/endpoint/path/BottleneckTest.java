@@ -23,6 +23,7 @@ import netsim.platform.Software;
 import netsim.simulation.BenchmarkResult;
 import netsim.simulation.BenchmarkRunner;
 import netsim.simulation.SimulationSettings;
+import netsim.testing.Cli;
 import netsim.testing.RandomPlatforms;
 import netsim.units.Times;
 import netsim.workload.benchmark.BenchmarkParameter;
@@ -37,6 +38,9 @@ import org.junit.jupiter.params.provider.ValueSource;
 class BottleneckTest {
     private static final List<String> BENCHMARKS = List.of(
             "point-to-point", "exchange", "many-to-one", "one-to-many", "ring", "osu_bibw", "alltoall", "allreduce");
+
+    private static final List<String> TOPOLOGIES =
+            List.of("fat-tree:2x3:2", "fat-tree:3x2:3", "torus:3x2", "mesh:6", "dragonfly:1x2x3", "backbone");
 
     private static final List<Cause> PARTS =
             List.of(Cause.COMPUTE, Cause.SOFTWARE, Cause.COPY, Cause.DMA, Cause.WIRE, Cause.NETWORK);
@@ -111,6 +115,32 @@ class BottleneckTest {
                 .contains(Cause.NETWORK);
     }
 
+    /** Each leaf's one link carries 8 x 56 messages, and a node's own link 63. */
+    @ParameterizedTest
+    @ValueSource(strings = {"hop-by-hop", "lossless"})
+    void anOversubscribedTreeIsTheNetworksEvenIfItsLinksHaveTheWiresRate(String model) {
+        String allToAll = "predict alltoall -p infiniband-100 --nodes 64 --sizes 64KiB --network " + model;
+
+        Cli tree = Cli.line(allToAll + " --topology fat-tree:8x8:8").succeeded();
+        Cli crossbar = Cli.line(allToAll + " --topology crossbar").succeeded();
+
+        assertThat(tree.out() + tree.err())
+                .containsIgnoringWhitespaces("the bottleneck is network congestion")
+                .contains("network.link-bandwidth");
+        assertThat(crossbar.out() + crossbar.err()).doesNotContain("network congestion", "network.link-bandwidth");
+    }
+
+    /** Four megabytes pass the sink's DMA port in 16 ms, while their backlog waits in the switch. */
+    @Test
+    void aBacklogFromAReceiversDmaIsNotTheNetworks() {
+        Platform platform =
+                ideal("network.topology=crossbar", "network.model=lossless", "hardware.dma-bandwidth=250MB/s");
+
+        BenchmarkResult result = predict(platform, megabyte("many-to-one").with(BenchmarkParameter.NODES, 5));
+
+        assertThat(result.causes().get(Cause.DMA)).isCloseTo(result.time(), withinPercentage(2));
+    }
+
     @Test
     void aReceiverThatCopiesMoreSlowlyThanTheWireSetsThePace() {
         Platform platform = ideal("software.size-ranges.0.from=0", "software.size-ranges.0.recv-per-byte=1.5ns/B");
@@ -131,8 +161,11 @@ class BottleneckTest {
         return Collections.max(gains.values()) - gains.getOrDefault(named == Cause.ENDPOINT ? Cause.WIRE : named, 0.0);
     }
 
-    private static Map<Cause, Double> gains(Platform platform, BenchmarkSettings settings) {
-        double time = predict(platform, settings).time();
+    /** A faster wire may speed up the links between switches too. Against the network, it gets no credit for that. */
+    private static Map<Cause, Double> gains(Platform given, BenchmarkSettings settings) {
+        BenchmarkResult result = predict(given, settings);
+        Platform platform = result.bottleneck().orElseThrow() == Cause.NETWORK ? withOwnLinkRate(given) : given;
+        double time = result.time();
         Map<Cause, Double> gains = new EnumMap<>(Cause.class);
         PARTS.forEach(part ->
                 gains.put(part, 1 - predict(faster(platform, part, 2), settings).time() / time));
@@ -147,10 +180,13 @@ class BottleneckTest {
                 .with(Hardware.TWO_WAY_BANDWIDTH, wire * between(random, 0.2, 10))
                 .with(Hardware.MESSAGE_RATE, between(random, 0.05, 50) / packetTime)
                 .with(Processor.REDUCTION_COST, between(random, 0.02, 2) * Times.SECOND / wire);
-        if (random.nextBoolean()) {
-            settings = settings.with(NetworkSettings.TOPOLOGY, "fat-tree:2x3:2")
-                    .with(NetworkSettings.MODEL, model)
-                    .with(NetworkSettings.LINK_BANDWIDTH, wire * between(random, 0.1, 4));
+        if (random.nextInt(4) > 0) {
+            settings = settings.with(NetworkSettings.TOPOLOGY, TOPOLOGIES.get(random.nextInt(TOPOLOGIES.size())))
+                    .with(NetworkSettings.MODEL, model);
+            // Otherwise the links have the wire's rate.
+            if (random.nextBoolean()) {
+                settings = settings.with(NetworkSettings.LINK_BANDWIDTH, wire * between(random, 0.1, 4));
+            }
         }
         return new Platform(settings);
     }
@@ -168,7 +204,7 @@ class BottleneckTest {
     }
 
     private static Platform faster(Platform platform, Cause part, double factor) {
-        Settings given = platform.settings();
+        Settings given = part == Cause.NETWORK ? withOwnLinkRate(platform).settings() : platform.settings();
         return new Platform(
                 switch (part) {
                     case COMPUTE -> scaled(given, 1 / factor, List.of(Processor.REDUCTION_COST));
@@ -191,6 +227,11 @@ class BottleneckTest {
                     case NETWORK -> scaled(given, factor, List.of(NetworkSettings.LINK_BANDWIDTH));
                     case ENDPOINT, NOISE, UNEXPLAINED -> throw new IllegalArgumentException(part + " is not a part");
                 });
+    }
+
+    private static Platform withOwnLinkRate(Platform platform) {
+        double rate = platform.find(NetworkSettings.LINK_BANDWIDTH).orElse(platform.get(Hardware.WIRE_BANDWIDTH));
+        return new Platform(platform.settings().with(NetworkSettings.LINK_BANDWIDTH, rate));
     }
 
     private static Settings scaled(Settings settings, double factor, List<Parameter<Double>> values) {
