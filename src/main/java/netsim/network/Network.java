@@ -47,11 +47,6 @@ public interface Network {
         return null;
     }
 
-    /** Whether all its links get faster with the nodes' own. */
-    default boolean linksFollowWire() {
-        return true;
-    }
-
     /** Whether it follows every flit, and queues for the nodes' own links too. */
     default boolean movesFlits() {
         return false;

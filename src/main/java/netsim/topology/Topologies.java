@@ -103,6 +103,11 @@ public final class Topologies {
     }
 
     /** Whether the text names a file, and not a built-in shape or a misspelling of one. */
+    /** Whether it names a single switch. */
+    public static boolean isCrossbar(String text) {
+        return TopologySpec.kindOf(text).orElse(null) == TopologyKind.CROSSBAR;
+    }
+
     private static boolean isFile(String text) {
         if (isShape(text) || text.isBlank()) {
             return false;

@@ -25,6 +25,9 @@ import netsim.units.Times;
  * nodes are the wire latency apart, and each further hop adds a switch's and a link's delay. Times are picoseconds.
  */
 public final class Fabric {
+    /** In place of a link's number: the link between a node and its switch, as a route ends with. */
+    public static final int NODES_LINK = Topology.NONE;
+
     private static final int USUAL_FLITS = 16;
     private static final int LEAST_USUAL_FLIT_BYTES = 16;
     private static final int MOST_DEFAULT_FLITS = 256;
@@ -45,15 +48,13 @@ public final class Fabric {
     public final boolean storesPackets;
     public final boolean adapts;
 
-    /** Whether no link has a rate of its own, from the profile or from the topology's file. */
-    final boolean linksFollowWire;
-
     /** A full packet's time on a link. */
     final long fullPacket;
 
     private final long packetSize;
     private final long turn;
     private final double perByte;
+    private final double nodePerByte;
     private final double flitBytes;
     private final double linkRate;
     private final List<Cable> cables;
@@ -77,10 +78,9 @@ public final class Fabric {
         cables = topology.cables();
         linkRate = settings.find(NetworkSettings.LINK_BANDWIDTH)
                 .or(() -> cluster.map(SimGridCluster::linkBandwidth))
+                .filter(rate -> topology.wiredLinks() > 0)
                 .orElse(adapterRate(settings));
-        linksFollowWire = !settings.has(NetworkSettings.LINK_BANDWIDTH)
-                && cluster.isEmpty()
-                && cables.stream().allMatch(cable -> cable.bytesPerSecond().isEmpty());
+        nodePerByte = Times.SECOND / adapterRate(settings);
         perByte = Times.SECOND / linkRate;
         packetSize = settings.get(Hardware.PACKET_SIZE);
         fullPacket = wire(packetSize);
@@ -130,9 +130,10 @@ public final class Fabric {
         return !cables.isEmpty();
     }
 
-    /** The time of so many bytes on one of those links. */
+    /** The time of so many bytes on a link between switches, or on {@link #NODES_LINK}. */
     public long wire(int link, long bytes) {
-        return Times.round(bytes * (Times.SECOND / cables.get(link).rate(linkRate)));
+        return Times.round(bytes
+                * (link == NODES_LINK ? nodePerByte : cables.isEmpty() ? perByte : Times.SECOND / linkRate(link)));
     }
 
     /** In bytes a second. */
@@ -154,8 +155,9 @@ public final class Fabric {
         return topology.wiredLinks() > 0 && slowestLinkRate() < adapterRate(settings);
     }
 
-    public long extraLatency(int link) {
-        return cables.get(link).extraLatency();
+    /** The time in which a head, or a credit, gets from one end of a link to the other. */
+    public long flight(int link) {
+        return cables.isEmpty() ? hop : hop + cables.get(link).extraLatency();
     }
 
     public long packetSize() {
@@ -195,6 +197,11 @@ public final class Fabric {
         return (int) Math.min(MOST_DEPTH, flits);
     }
 
+    /** Whether a busy link goes to the oldest packet, and not to the inputs in turn; each model has its usual rule. */
+    public boolean servesOldestFirst(String usualRule) {
+        return settings.find(NetworkSettings.ARBITRATION).orElse(usualRule).equals(NetworkSettings.OLDEST_FIRST);
+    }
+
     /**
      * What adaptive routing minimises. A detour loads a second global link, so its wait counts double, as in UGAL.
      *
@@ -227,6 +234,36 @@ public final class Fabric {
         return Times.times(train.packets - 1, fullPacket) + last(train);
     }
 
+    public long first(Train train, int link) {
+        return wire(link, train.packets == 1 ? train.wireBytes : packetSize);
+    }
+
+    public long last(Train train, int link) {
+        return wire(link, train.wireBytes - (train.packets - 1) * packetSize);
+    }
+
+    public long work(Train train, int link) {
+        return Times.times(train.packets - 1, first(train, link)) + last(train, link);
+    }
+
+    /**
+     * From the first bit to the last of each of a train's packets, as they reach their node through an idle network.
+     */
+    long serialisation(Train train, int hops) {
+        long slowest = work(train, NODES_LINK);
+        if (hops == 0 || storesPackets) {
+            return slowest;
+        }
+        if (cables.isEmpty()) {
+            return Math.max(slowest, work(train));
+        }
+        int link = topology.route(topology.entry(train.from()), train.to());
+        for (; link != Topology.NONE; link = topology.route(topology.target(link), train.to())) {
+            slowest = Math.max(slowest, work(train, link));
+        }
+        return slowest;
+    }
+
     /** The part of a train's transit that is not in its hops. Turns are charged here, as it enters. */
     public long entry(Train train) {
         return turn > 0 && topology instanceof Grid grid ? base + turn * grid.turns(train.from(), train.to()) : base;
@@ -246,26 +283,41 @@ public final class Fabric {
         return base + Times.round(meanHops * hop + (topology instanceof Grid grid ? turn * grid.meanTurns() : 0));
     }
 
-    /** How long a train's head waits for the rest of its packet in so many switches. */
-    public long storing(Train train, double switches) {
-        return storesPackets ? Times.round(switches * first(train)) : 0;
+    /** How long a train's head waits for the rest of its packet, in all switches of a route of so many hops. */
+    public long storing(Train train, double hops) {
+        return storesPackets ? first(train, NODES_LINK) + Times.round(hops * first(train)) : 0;
     }
 
-    /** Moves a train on by what so many switches take to store its packets. */
-    public void store(Train train, double switches) {
+    /** What one link adds to a head's transit beyond the usual, by a latency or a rate of its own. */
+    public long extraTransit(Train train, int link) {
+        return flight(link) - hop + (storesPackets ? first(train, link) - first(train) : 0);
+    }
+
+    /** If switches store packets, a train's head waits until its first one has come in by a link. */
+    public void storeFrom(Train train, int link) {
         if (storesPackets) {
-            train.head += storing(train, switches);
-            train.tail = Math.max(train.tail + Times.round(switches * last(train)), train.head + work(train));
+            train.head += first(train, link);
+        }
+    }
+
+    /** If switches store packets, a train's last one has yet to go out by a link. */
+    public void resendOn(Train train, int link) {
+        if (storesPackets) {
+            train.tail = Math.max(train.tail + last(train, link), train.head + work(train, link));
         }
     }
 
     /** Moves a train all the way through an idle network. */
     public void crossIdle(Train train, double hops, long transit) {
         train.shift(transit);
-        store(train, hops + 1);
-        if (hops > 0) {
-            train.tail = Math.max(train.tail, train.head + work(train));
+        if (storesPackets) {
+            train.head += storing(train, hops);
+            train.tail += Times.round(hops * last(train));
         }
+        if (hops > 0) {
+            train.tail = Math.max(train.tail, train.head + work(train) - (storesPackets ? first(train) : 0));
+        }
+        resendOn(train, NODES_LINK);
     }
 
     /** So many hops of a full packet, as the default of a period or a cost. */

@@ -52,11 +52,6 @@ public final class SwitchedNetwork implements Network {
     }
 
     @Override
-    public boolean linksFollowWire() {
-        return fabric.linksFollowWire;
-    }
-
-    @Override
     public long lookahead() {
         return model.lookahead();
     }
@@ -164,7 +159,7 @@ public final class SwitchedNetwork implements Network {
         counters.add(Sum.BYTES, train.wireBytes, 1);
         counters.add(Sum.HOPS, train.packets, hops);
         counters.add(Sum.IDLE_TRANSIT, train.packets, transit);
-        counters.add(Sum.WIRE, fabric.work(train), 1);
+        counters.add(Sum.WIRE, fabric.serialisation(train, hops), 1);
         if (!model.queuesAtLinks()) {
             routeLoads.add(train);
         }

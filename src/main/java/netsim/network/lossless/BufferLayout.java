@@ -27,6 +27,7 @@ final class BufferLayout {
     final long exit;
 
     final int lanes;
+    final boolean oldestFirst;
 
     /** The lane of adaptive routes, or {@link Topology#NONE}. */
     final int adaptiveLane;
@@ -37,10 +38,7 @@ final class BufferLayout {
     /** The bytes that a switch holds for one of its nodes. */
     final long nodeBuffer;
 
-    /** A byte's time on a node's link. */
-    final double nodePerByte;
-
-    /** The same for a node that takes bytes no faster than it can move them to its memory. */
+    /** A byte's time on the link to a node, which takes bytes no faster than it can move them to its memory. */
     final double drainPerByte;
 
     /** Zero unless the profile gives it. */
@@ -56,6 +54,7 @@ final class BufferLayout {
         // Most of the latency between two near nodes is in their adapters, where credits do not have to cross it.
         entry = fabric.hop > 0 ? Math.min(fabric.hop, fabric.base / 2) : fabric.base / 2;
         exit = fabric.base - entry;
+        oldestFirst = fabric.servesOldestFirst(NetworkSettings.ROUND_ROBIN);
         adaptiveLane = fabric.adapts ? topology.channelClasses() : Topology.NONE;
         lanes = topology.channelClasses() + (fabric.adapts ? 1 : 0);
 
@@ -75,7 +74,6 @@ final class BufferLayout {
         long adapters = settings.get(Hardware.ADAPTERS);
         double wirePerByte = Times.SECOND / settings.get(Hardware.WIRE_BANDWIDTH);
         double dmaPerByte = Times.SECOND / settings.get(Hardware.DMA_BANDWIDTH);
-        nodePerByte = wirePerByte / adapters;
         drainPerByte = Math.max(wirePerByte, dmaPerByte) / adapters;
         double slowestPacket = Math.max(fabric.packetSize() * wirePerByte, fabric.slowestWire(fabric.packetSize()));
         packetStay = slowestPacket * (fabric.storesPackets ? 2 : 1);
@@ -91,16 +89,11 @@ final class BufferLayout {
         return link * lanes + index;
     }
 
-    /** The time in which a head, or a credit, gets from one end of a link to the other. */
-    long flight(int link) {
-        return fabric.hop + (fabric.hasUnlikeLinks() ? fabric.extraLatency(link) : 0);
-    }
-
     /** The bytes of each lane of a link whose buffer is divided into so many. */
     long laneBuffer(int link, int parts) {
         return givenBuffer > 0
                 ? givenBuffer / parts
-                : (long) usualBuffer(parts, 2.0 * flight(link), fabric.linkRate(link));
+                : (long) usualBuffer(parts, 2.0 * fabric.flight(link), fabric.linkRate(link));
     }
 
     /** A share of the wormhole model's buffer, but no less than keeps the link full. */

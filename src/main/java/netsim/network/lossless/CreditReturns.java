@@ -49,7 +49,7 @@ final class CreditReturns {
         if (owedToLane[lane] >= layout.fabric.packetSize()) {
             int link = lane / layout.lanes;
             int feeder = layout.fabric.nodes + layout.origins[link];
-            at.send(credit(lane, owedToLane[lane]), feeder, packet.tail + layout.flight(link));
+            at.send(credit(lane, owedToLane[lane]), feeder, packet.tail + layout.fabric.flight(link));
             owedToLane[lane] = 0;
         }
     }

@@ -19,7 +19,7 @@ import netsim.network.statistics.NetworkCounters;
 /**
  * Hop by hop with finite buffers: a link starts a packet only while the buffer at its far end has room, and so does a
  * node. A backlog therefore spreads back through the switches to the senders. Each switch is an entity, and a packet
- * costs it two events: its arrival, and the credit that goes back.
+ * costs it two events, its arrival and the credit that goes back, and a third if it must wait for its link.
  */
 public final class LosslessModel implements TransitModel {
     public static final NetworkModel LOSSLESS = NetworkModel.switched(
@@ -51,7 +51,7 @@ public final class LosslessModel implements TransitModel {
 
     @Override
     public long idleTransit(Train train, int hops) {
-        return fabric.transit(train, hops) + fabric.storing(train, hops + 1.0);
+        return fabric.transit(train, hops) + fabric.storing(train, hops);
     }
 
     @Override
@@ -68,7 +68,7 @@ public final class LosslessModel implements TransitModel {
     public void carry(Entity node, Train train, int hops) {
         train.lane = CreditReturns.FROM_NODE;
         train.shift(fabric.entry(train) - layout.exit);
-        fabric.store(train, 1);
+        fabric.storeFrom(train, Fabric.NODES_LINK);
         node.send(train, fabric.nodes + layout.topology.entry(train.from()), train.head);
     }
 

@@ -51,12 +51,13 @@ public final class HopByHopModel implements TransitModel {
 
     @Override
     public long idleTransit(Train train, int hops) {
-        return fabric.transit(train, hops) + fabric.storing(train, hops + 1.0);
+        return fabric.transit(train, hops) + fabric.storing(train, hops);
     }
 
     @Override
     public void carry(Entity node, Train train, int hops) {
         train.shift(fabric.entry(train));
+        fabric.storeFrom(train, Fabric.NODES_LINK);
         reach(node, train, topology.entry(train.from()));
     }
 
@@ -106,8 +107,8 @@ public final class HopByHopModel implements TransitModel {
 
     /** The train's head is through a switch's delay. */
     private void reach(Entity from, Train train, int at) {
-        fabric.store(train, 1);
         if (at == topology.exit(train.to())) {
+            fabric.resendOn(train, Fabric.NODES_LINK);
             exit.deliver(from, train, train.head);
         } else {
             from.send(train, fabric.nodes + at, train.head + lag);
@@ -132,12 +133,10 @@ public final class HopByHopModel implements TransitModel {
         protected void handle(Event event) {
             Train train = (Train) event;
             int link = fabric.adapts ? leastBusy(train) : topology.route(at, train.to());
-            boolean usual = !fabric.hasUnlikeLinks();
-            long lastBytes = train.wireBytes - (train.packets - 1) * fabric.packetSize();
-            long last = usual ? fabric.last(train) : fabric.wire(link, lastBytes);
-            long first =
-                    train.packets == 1 ? last : usual ? fabric.first(train) : fabric.wire(link, fabric.packetSize());
+            long last = fabric.last(train, link);
+            long first = train.packets == 1 ? last : fabric.first(train, link);
             long work = Times.times(train.packets - 1, first) + last;
+            fabric.resendOn(train, link);
             long head = train.head;
             long idleTail = Math.max(train.tail, head + work);
             queue(link).pass(train, first, last, work);
@@ -147,9 +146,9 @@ public final class HopByHopModel implements TransitModel {
                 counters.add(Sum.DELAYED_HOPS, train.packets, 1);
                 counters.add(Sum.HOP_WAIT, train.packets, wait);
             }
-            long latency = usual ? 0 : fabric.extraLatency(link);
-            train.idleHead += latency;
-            train.shift(fabric.hop + latency);
+            train.idleHead += fabric.extraTransit(train, link);
+            train.shift(fabric.flight(link));
+            fabric.storeFrom(train, link);
             int detour = fabric.adapts ? topology.detour(at, link, train.to()) : 0;
             if (detour != 0) {
                 counters.add(Sum.HOPS, train.packets, detour);

@@ -27,7 +27,7 @@ public record TopologyDependentModel(Fabric fabric, double meanHops, long transi
 
     @Override
     public long idleTransit(Train train, int hops) {
-        return transit + fabric.storing(train, meanHops + 1);
+        return transit + fabric.storing(train, meanHops);
     }
 
     @Override

@@ -21,7 +21,7 @@ public record VariableDelayModel(Fabric fabric, TransitModel.Exit exit) implemen
 
     @Override
     public long idleTransit(Train train, int hops) {
-        return fabric.transit(train, hops) + fabric.storing(train, hops + 1.0);
+        return fabric.transit(train, hops) + fabric.storing(train, hops);
     }
 
     @Override

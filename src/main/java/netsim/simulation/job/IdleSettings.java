@@ -39,6 +39,8 @@ public final class IdleSettings {
     private static final String NO_TOPOLOGY = "the dedicated network has no topology and no links between switches;"
             + " give a --topology and another --network, or none";
 
+    private static final String NO_LINK_CROSSED = "no packet crosses a link between two switches";
+
     private final Settings settings;
     private final Placement placement;
     private final Outcome outcome;
@@ -169,14 +171,14 @@ public final class IdleSettings {
                     !Topologies.isShape(topology) || Topologies.isGrid(topology),
                     "only a mesh, torus or hypercube has turns");
         }
-        // Elsewhere the links also set a cycle, a period, or the time in which a switch stores a packet.
+        if (isOneOf(key, NetworkSettings.LINK_BANDWIDTH) && Topologies.isCrossbar(topology)) {
+            return Optional.of(NO_LINK_CROSSED);
+        }
+        // Elsewhere the links also set a cycle or a period.
         boolean onlyWhenCrossed = (resolution == Resolution.QUEUES || isOneOf(key, NetworkSettings.ROUTING))
-                && settings.get(NetworkSettings.SWITCHING).equals(NetworkSettings.CUT_THROUGH)
                 && !settings.get(NetworkSettings.RECONFIGURATION)
                 && isOneOf(key, NetworkSettings.LINK_BANDWIDTH, NetworkSettings.LINK_LATENCY, NetworkSettings.ROUTING);
-        return unless(
-                !onlyWhenCrossed || network.packets() == 0 || network.meanHops() > 0,
-                "no packet crosses a link between two switches");
+        return unless(!onlyWhenCrossed || network.packets() == 0 || network.meanHops() > 0, NO_LINK_CROSSED);
     }
 
     private Optional<String> missingCores() {

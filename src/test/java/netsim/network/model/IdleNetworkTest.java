@@ -12,7 +12,9 @@ import netsim.testing.Platforms;
 import netsim.testing.Script;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** One message from node 0 to node 15. A byte takes 1 ns, the nearest nodes are 1000 ns apart, and a hop adds 100. */
 class IdleNetworkTest {
@@ -110,6 +112,37 @@ class IdleNetworkTest {
 
         assertThat(nanos(result)).isEqualTo(1000 + 5 * 250 + 800);
         assertThat(result.network().links()).hasSize(6);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"hop-by-hop", "lossless", "wormhole", "analytical", "combined", "variable-delay"})
+    void aCrossbarHasNoLinkWhoseRateCouldMatter(String model) {
+        SimulationResult result = send("crossbar:16", model, 800, "network.link-bandwidth=100MB/s");
+
+        assertThat(nanos(result)).isEqualTo(1000 + 800);
+        assertThat(result.network().meanLatency()).isEqualTo((double) result.time());
+    }
+
+    /**
+     * The packet takes 0.8 us on a node's link, and 8 us or 0.2 us on each of two others, unless it stays on its leaf.
+     */
+    @ParameterizedTest
+    @CsvSource({
+        "fat-tree:16x2, 100MB/s, cut-through, 1800",
+        "fat-tree:16x2, 100MB/s, store-and-forward, 2600",
+        "fat-tree:4x4, 100MB/s, cut-through, 9200",
+        "fat-tree:4x4, 100MB/s, store-and-forward, 18800",
+        "fat-tree:4x4, 4GB/s, cut-through, 2000",
+        "fat-tree:4x4, 4GB/s, store-and-forward, 3200"
+    })
+    void eachLinkOfARouteTakesItsOwnTime(String topology, String rate, String switching, double nanos) {
+        for (String model : new String[] {"hop-by-hop", "lossless", "variable-delay"}) {
+            SimulationResult result =
+                    send(topology, model, 800, "network.link-bandwidth=" + rate, "network.switching=" + switching);
+
+            assertThat(nanos(result)).as(model).isEqualTo(nanos);
+            assertThat(result.network().meanLatency()).as(model).isEqualTo((double) result.time());
+        }
     }
 
     private static SimulationResult send(String topology, String model, long bytes, String... more) {
