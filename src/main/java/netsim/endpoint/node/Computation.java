@@ -12,6 +12,9 @@ final class Computation {
 
     long until;
 
+    /** When the latest sleep ended. */
+    long woke;
+
     Computation(double stretch) {
         this.stretch = stretch;
     }

@@ -57,6 +57,11 @@ public final class Core {
         return computation == null ? 0 : Math.max(0, computation.until - Math.max(time, computation.since));
     }
 
+    /** As {@link #computingAfter}, but only since the latest sleep, which needs no core. */
+    public long workingAfter(long time) {
+        return computation == null ? 0 : computingAfter(Math.max(time, computation.woke));
+    }
+
     /** The first time, from the given one on, at which the messaging software can answer a handshake. */
     public long nextAttention(long time) {
         return computation == null || node.context().costs.progressesInBackground
@@ -92,6 +97,11 @@ public final class Core {
         computed.since = clock == computed.until ? computed.since : clock;
         advance(clock + picos, Activity.COMPUTING, Cause.COMPUTE);
         computed.until = clock;
+    }
+
+    public void sleep(long picos) {
+        stayOutsideLibrary(picos);
+        computation().woke = clock;
     }
 
     public void reduce(long bytes) {

@@ -283,7 +283,7 @@ public final class Rank {
                 }
             }
             case FLOPS -> core.computeFlops(amount);
-            case SLEEP -> core.stayOutsideLibrary(amount);
+            case SLEEP -> core.sleep(amount);
             case REDUCE -> core.reduce(amount);
             case COPY -> core.copy(amount, blocks);
             case OVERHEAD,
@@ -461,13 +461,13 @@ public final class Rank {
         Request request = completions.takeEarliest();
         boolean waits = request.isReceive || request.ready > core.clock();
         if (request.isReceive) {
-            if (receiver != null) {
-                receiver.chargeFor(request);
-            }
             if (reader == null) {
                 core.takeIn(request, /* alreadyRead= */ false);
             } else {
                 reader.takeIn(request);
+            }
+            if (receiver != null) {
+                receiver.chargeFor(request);
             }
             table.nodes.observer.received(request.peer, id(), request.tag, request.bytes, request.label, core.clock());
         } else {

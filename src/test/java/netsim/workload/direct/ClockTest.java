@@ -68,13 +68,29 @@ class ClockTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"1, 1005", "2, 1000"})
-    void aSpinningReceiverThreadWithoutACoreHalvesTheSpeedWhileAMessageComesIn(int cores, long micros) {
-        Platform platform =
-                free("instructions.float=10 us", "software.receiver-thread=spinning", "node.cores=" + cores);
+    @CsvSource({
+        "2, 1 GB/s, 10 us, 1000", // With a core of its own, the thread costs nothing.
+        "1, 1 GB/s, 10 us, 1010", // From the first of 11 packets to the last is 10 us.
+        "1, 1 GB/s, 50 ns, 15", // Of 5 us, 2 come before the first packet, and 3 after the last at 12 us.
+        "1, 1 MB/s, 200 us, 27000", // Of 10 ms, the rank loses a slice of 4 and half of the rest.
+        "1, 1 MB/s, 20 us, 11001" // That half is enough for it to finish before the message.
+    })
+    void aSpinningReceiverThreadTakesTheCoreForASliceAndThenHalfOfIt(
+            int cores, String wire, String hundredthOfTheWork, long micros) {
+        Platform platform = free(
+                "instructions.float=" + hundredthOfTheWork,
+                "hardware.wire-bandwidth=" + wire,
+                "software.receiver-thread=spinning",
+                "node.cores=" + cores);
 
-        // The receiver computes for 1 ms. From the first of 11 packets to the last is 10 us.
         assertThat(run(platform, 2, "receiveDuringWork").picos()).isEqualTo(micros * MICROSECOND);
+    }
+
+    @Test
+    void aSpinningReceiverThreadDoesNotLengthenASleep() {
+        assertThat(run(free("software.receiver-thread=spinning", "node.cores=1"), 2, "receiveDuringSleep")
+                        .picos())
+                .isEqualTo(MILLISECOND);
     }
 
     @Test
@@ -201,6 +217,16 @@ class ClockTest {
             }
             Request request = MPI.COMM_WORLD.Irecv(new byte[11_000], 0, 11_000, MPI.BYTE, 0, 0);
             hundredTrips();
+            request.Wait();
+        }
+
+        static void receiveDuringSleep() throws InterruptedException {
+            if (rank() == 0) {
+                MPI.COMM_WORLD.Send(new byte[11_000], 0, 11_000, MPI.BYTE, 1, 0);
+                return;
+            }
+            Request request = MPI.COMM_WORLD.Irecv(new byte[11_000], 0, 11_000, MPI.BYTE, 0, 0);
+            Thread.sleep(1);
             request.Wait();
         }
 
