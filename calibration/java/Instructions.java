@@ -24,6 +24,7 @@ public final class Instructions extends Probe {
                 probe("smooth", kernels::smooth),
                 probe("rotate", kernels::rotate),
                 probe("forces", kernels::forces),
+                probe("chain", kernels::chain),
                 probe("sparse", kernels::sparse),
                 probe("histogram", kernels::histogram),
                 probe("hash", kernels::hash),

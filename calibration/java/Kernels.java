@@ -16,6 +16,7 @@ final class Kernels {
     private static final int SIDE = 24;
     private static final int PARTICLES = 64;
     private static final int ROW_LENGTH = 8;
+    private static final int CHAIN_TRIPS = 16 << 10;
 
     /** Too long for a branch predictor to learn, as real data is. */
     private static final int UNPREDICTABLE = 32 << 10;
@@ -110,6 +111,15 @@ final class Kernels {
             }
             one.force = force;
         }
+    }
+
+    /** A filter in which each product and sum needs the result of the one before. */
+    void chain() {
+        double level = input[0];
+        for (int i = 0; i < CHAIN_TRIPS; i++) {
+            level = 0.999 * level + 0.5;
+        }
+        output[0] = level;
     }
 
     void sparse() {

@@ -14,11 +14,13 @@ import mpi.ShiftParms;
  * are easily worked out, so each rank can check its block.
  *
  * <p>Arguments: the grid's side (default 256), the number of timed sweeps (default 50), and of sweeps before them
- * that let the JVM warm up (default 0).
+ * that let the JVM warm up (default 0). A fourth gives sweeps of a tiny grid before all these (default 0), since the
+ * JVM compiles the library's code only after tens of thousands of messages.
  */
 public final class Sor {
     private static final double OMEGA = 1.5;
     private static final double TOLERANCE = 1e-9;
+    private static final int TINY_ROWS = 8;
     private static final int UP = 0;
     private static final int DOWN = 1;
     private static final int LEFT = 2;
@@ -60,6 +62,7 @@ public final class Sor {
         int side = arguments.length > 0 ? Integer.parseInt(arguments[0]) : 256;
         int sweeps = arguments.length > 1 ? Integer.parseInt(arguments[1]) : 50;
         int warmUp = arguments.length > 2 ? Integer.parseInt(arguments[2]) : 0;
+        int tinySweeps = arguments.length > 3 ? Integer.parseInt(arguments[3]) : 0;
         int ranks = MPI.COMM_WORLD.Size();
         int[] parts = shape(ranks);
         if (side < parts[0]) {
@@ -68,6 +71,9 @@ public final class Sor {
         Cartcomm grid = MPI.COMM_WORLD.Create_cart(parts, new boolean[2], false);
         Sor block = new Sor(side, parts, grid.Coords(grid.Rank()));
 
+        if (tinySweeps > 0) {
+            new Sor(TINY_ROWS * parts[0], parts, grid.Coords(grid.Rank())).solve(grid, tinySweeps);
+        }
         block.solve(grid, warmUp);
         grid.Barrier();
         long start = System.nanoTime();

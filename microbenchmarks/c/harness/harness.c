@@ -97,7 +97,7 @@ static int warm_up(struct table *table, double limit_nanos) {
 /* Sizes and counts that the user fixed are always measured, and so are the sizes that latency rules. */
 static int affordable(const struct table *table, int size, double deadline) {
     const struct arguments *arguments = table->arguments;
-    int brief = table->probe->collective ? 1 << 12 : 1 << 16;
+    int brief = table->probe->every_size ? size : table->probe->collective ? 1 << 12 : 1 << 16;
     if (arguments->size_count || arguments->samples || size <= brief || table->trial.bytes < table->probe->smallest) {
         return 1;
     }

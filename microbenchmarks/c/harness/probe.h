@@ -36,6 +36,7 @@ struct probe {
     int element_bytes; /* if not 0, only its multiples are measured, and none below the smallest */
     int collective;    /* whether a timing is the mean of the ranks' times, and not the longest */
     int blocks;        /* if not 0, the buffers hold this many times the size */
+    int every_size;    /* whether all sizes are measured, whatever the budget */
     const char *algorithm;                      /* netsim's name of the one that is forced, or NULL */
     void (*prepare)(const struct probe *probe); /* runs on every rank before the table, unless it is NULL */
     /* Runs on every rank; gives the nanoseconds that this rank timed, or 0 if it times nothing. */

@@ -7,7 +7,7 @@ import netsim.analysis.validation.Validator;
 import netsim.calibration.Calibration;
 import netsim.calibration.Calibrator;
 import netsim.calibration.FitCheck;
-import netsim.calibration.node.InstructionCalibration;
+import netsim.calibration.node.ProcessorCalibration;
 import netsim.calibration.prior.PriorsFile;
 import netsim.error.InputException;
 import netsim.measurement.Measurements;
@@ -73,7 +73,7 @@ public final class BenchmarkLogs {
                 .orElse(watched.platform().settings().unwatched().get(CollectiveRules.LIBRARY));
         Validation validation = new Validator(watched.platform(), options, Validator.MOST_MESSAGES)
                 .validate(logs.forValidation(library).tables().stream()
-                        .filter(table -> !InstructionCalibration.uses(table))
+                        .filter(table -> !ProcessorCalibration.isForCalibrationOnly(table))
                         .toList());
         List<String> warnings = new ArrayList<>(logs.remarks(library));
         warnings.removeAll(warnings());

@@ -20,6 +20,7 @@ import netsim.calibration.fit.ProfileBuilder;
 import netsim.calibration.fit.Provenance;
 import netsim.calibration.network.NetworkTerms;
 import netsim.calibration.network.TransportSearch;
+import netsim.calibration.node.CacheCalibration;
 import netsim.calibration.node.InstructionCalibration;
 import netsim.calibration.node.ProcessorCalibration;
 import netsim.calibration.prior.ClusterEstimates;
@@ -107,7 +108,7 @@ public final class Calibrator {
                         tables.stream().filter(Calibrator::isEvidence).toList(),
                         SimulationSettings.DEFAULT.withEveryMessage(everyMessage))
                 .withLink(tables, warnings);
-        this.given = SurveyedValues.add(given(base), survey, all, warnings);
+        this.given = CacheCalibration.run(SurveyedValues.add(given(base), survey, all, warnings), tables, warnings);
         networkPairs = all.only(point -> point.crossesNetwork() && !point.isCrowd());
         fitted = all.only(point -> point.role().isFitted()).points();
         if (all.link().isEmpty() && fitted.stream().noneMatch(point -> isEndToEnd(point.table()))) {
@@ -140,7 +141,7 @@ public final class Calibrator {
                 .withRows(CalibrationRecord.INTERVALS, intervals());
         stageDone.run();
         Predicate<Measurement> used = table -> isEvidence(table)
-                || InstructionCalibration.uses(table)
+                || ProcessorCalibration.isForCalibrationOnly(table)
                 || all.link().uses(table);
         return new Calibration(
                 new Platform(settings),

@@ -58,15 +58,19 @@ public class CoreShares {
         return cacheGroupOf[rank] / groupsPerDomain;
     }
 
+    public double missShare(int rank, double workingSet) {
+        return missShareOf(cacheBytes[rank], workingSet);
+    }
+
     /**
      * The share of a working set that comes from memory each time round. Under random replacement the hits would fall
      * in proportion once the set outgrows the cache, and under LRU at once; real caches lie between.
      */
-    public double missShare(int rank, double workingSet) {
-        if (workingSet <= cacheBytes[rank]) {
+    public static double missShareOf(double capacity, double workingSet) {
+        if (workingSet <= capacity) {
             return 0;
         }
-        double fitting = cacheBytes[rank] / workingSet;
+        double fitting = capacity / workingSet;
         return 1 - fitting * fitting;
     }
 }

@@ -18,6 +18,12 @@ public final class InstructionCosts {
     public static final Parameter<Long> FLOAT = cost("float", 29, "A floating-point sum, difference or product.");
     public static final Parameter<Long> FLOAT_DIVIDE =
             cost("float-divide", 1190, "A floating-point quotient or square root.");
+    public static final Parameter<Long> FLOAT_LATENCY = Parameter.derived(
+                    "instructions.float-latency",
+                    TIME,
+                    "none, so loops never stall",
+                    "From the start of a floating-point sum or product until the next can use its result.")
+            .atMost(Times.MILLISECOND);
     public static final Parameter<Long> MEMORY = cost("memory", 36, "Reading or writing an array element or a field.");
     public static final Parameter<Long> BRANCH = cost("branch", 129, "A conditional jump or a switch.");
     public static final Parameter<Long> CALL = cost("call", 527, "Calling one of the program's methods, or MPI.");
@@ -40,6 +46,7 @@ public final class InstructionCosts {
             INTEGER_DIVIDE,
             FLOAT,
             FLOAT_DIVIDE,
+            FLOAT_LATENCY,
             MEMORY,
             BRANCH,
             CALL,

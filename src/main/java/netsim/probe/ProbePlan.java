@@ -46,7 +46,10 @@ public final class ProbePlan {
         double weight() {
             double senders =
                     program == ProbeProgram.MANY_TO_ONE ? Math.min(layout.ranks() - 1, PAPER_SENDERS) / 2.0 : 1;
-            boolean sharesMemory = layout.nodes() == 1 && layout.ranks() > 1 && program != ProbeProgram.NOISE;
+            boolean sharesMemory = layout.nodes() == 1
+                    && layout.ranks() > 1
+                    && program != ProbeProgram.NOISE
+                    && program != ProbeProgram.CACHE;
             return program.weight()
                     * senders
                     * (sharesMemory ? SHARED_MEMORY_WEIGHT : 1)
@@ -103,6 +106,11 @@ public final class ProbePlan {
         List<Entry> entries = new ArrayList<>();
         add(entries, LOCAL, RankLayout.of(1, 1));
         entries.add(new Entry(ProbeProgram.NOISE, RankLayout.of(1, mostPerNode)));
+        // Two nodes at once, since virtual ones may share a host's cache.
+        entries.add(new Entry(ProbeProgram.CACHE, RankLayout.of(Math.min(2, nodes), mostPerNode)));
+        if (mostPerNode > 2) {
+            entries.add(new Entry(ProbeProgram.CACHE, RankLayout.of(1, 1)));
+        }
         if (nodes > 1) {
             add(entries, PAIRED, RankLayout.of(2, 1));
             for (int pairs : counts(2, mostPerNode)) {

@@ -10,6 +10,7 @@ import netsim.io.Suggestions;
 public enum ProbeProgram {
     NODE("calibration", 0),
     NOISE("calibration", 3),
+    CACHE("calibration", 2),
     BCOPY("calibration", 1),
     REDUCE_LOCAL("calibration", 1),
     FLOP_RATE("calibration", 0.5),
@@ -56,7 +57,7 @@ public enum ProbeProgram {
 
     /** Whether the user's sizes apply to it. */
     boolean takesSizes() {
-        return this != NODE && this != NOISE && this != INSTRUCTIONS && this != PAIRS;
+        return this != NODE && this != NOISE && this != CACHE && this != INSTRUCTIONS && this != PAIRS;
     }
 
     String mainClass() {

@@ -40,6 +40,12 @@ class ProbePlanTest {
     }
 
     @Test
+    void theCacheIsProbedOnFullNodesAndWithoutACrowd() {
+        assertThat(layouts(5, 8, ProbeProgram.CACHE)).containsExactly("2x8", "1x1");
+        assertThat(layouts(1, 2, ProbeProgram.CACHE)).containsExactly("1x2");
+    }
+
+    @Test
     void everyPlanFitsItsClusterAndBudget() {
         for (int nodes = 1; nodes < 10; nodes++) {
             for (int perNode = 1; perNode < 10; perNode++) {
@@ -58,7 +64,8 @@ class ProbePlanTest {
 
     @Test
     void everyProgramExistsInBothLanguagesAndInTheSimulator() {
-        Set<ProbeProgram> withoutLoop = EnumSet.of(ProbeProgram.NODE, ProbeProgram.NOISE, ProbeProgram.PAIRS);
+        Set<ProbeProgram> withoutLoop =
+                EnumSet.of(ProbeProgram.NODE, ProbeProgram.NOISE, ProbeProgram.CACHE, ProbeProgram.PAIRS);
         for (ProbeProgram program : EnumSet.complementOf(
                 EnumSet.of(ProbeProgram.INSTRUCTIONS, ProbeProgram.DISTANCES, ProbeProgram.COLLECTIVES))) {
             assertThat(Bundled.text(program.cSource())).contains('"' + program.label() + '"');

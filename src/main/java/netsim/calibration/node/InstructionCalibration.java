@@ -6,6 +6,7 @@ import static netsim.platform.InstructionCosts.BULK;
 import static netsim.platform.InstructionCosts.CALL;
 import static netsim.platform.InstructionCosts.FLOAT;
 import static netsim.platform.InstructionCosts.FLOAT_DIVIDE;
+import static netsim.platform.InstructionCosts.FLOAT_LATENCY;
 import static netsim.platform.InstructionCosts.INTEGER;
 import static netsim.platform.InstructionCosts.INTEGER_DIVIDE;
 import static netsim.platform.InstructionCosts.LIBRARY_CALL;
@@ -18,6 +19,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import netsim.calibration.fit.Provenance;
 import netsim.measurement.Measurement;
 import netsim.measurement.Sample;
 import netsim.platform.Parameter;
@@ -60,6 +62,11 @@ public final class InstructionCalibration {
     /** How strongly the simple costs are drawn together, so that none soaks up what the kernels cannot tell apart. */
     private static final double SIMILARITY = 0.3;
 
+    /** A kernel of so many operations, each of which waits for the one before. Older probes lack it. */
+    private static final String CHAIN = PREFIX + "chain";
+
+    private static final int CHAIN_OPERATIONS = 32_768;
+
     private static final double DAMPING = 0.1;
     private static final int STEPS = 200;
 
@@ -88,8 +95,9 @@ public final class InstructionCalibration {
 
     private InstructionCalibration() {}
 
-    public static boolean uses(Measurement table) {
-        return KERNELS.stream().anyMatch(kernel -> table.benchmark().equals(PREFIX + kernel.name()));
+    static boolean uses(Measurement table) {
+        return table.benchmark().equals(CHAIN)
+                || KERNELS.stream().anyMatch(kernel -> table.benchmark().equals(PREFIX + kernel.name()));
     }
 
     /** Adds the costs that are not given. Without any of the probe's tables it changes nothing. */
@@ -100,11 +108,7 @@ public final class InstructionCalibration {
         double[] times = new double[KERNELS.size()];
         for (int row = 0; row < times.length; row++) {
             String name = PREFIX + KERNELS.get(row).name();
-            double[] samples = tables.stream()
-                    .filter(table -> table.benchmark().equals(name))
-                    .flatMap(table -> table.samples().stream())
-                    .mapToDouble(Sample::time)
-                    .toArray();
+            double[] samples = timesOf(name, tables);
             if (samples.length == 0) {
                 warnings.add("the cost table was not calibrated, because " + name + " is missing; run the whole"
                         + " instructions probe");
@@ -113,8 +117,22 @@ public final class InstructionCalibration {
             times[row] = Statistics.median(samples);
         }
         double[] costs = fit(times);
-        return write(
+        Settings fitted = write(
                 given, costs, "fitted, to kernels that it misses by a median of " + medianMiss(costs, times) + "%");
+        double[] chains = timesOf(CHAIN, tables);
+        if (chains.length == 0) {
+            return fitted;
+        }
+        long latency = Math.round(rounded(Statistics.median(chains) / CHAIN_OPERATIONS));
+        return setUnlessGiven(fitted, FLOAT_LATENCY, latency, Provenance.measured("by its kernel"));
+    }
+
+    private static double[] timesOf(String name, List<Measurement> tables) {
+        return tables.stream()
+                .filter(table -> table.benchmark().equals(name))
+                .flatMap(table -> table.samples().stream())
+                .mapToDouble(Sample::time)
+                .toArray();
     }
 
     /** Damped Gauss-Newton steps on the logarithms of the costs, from the defaults. */

@@ -8,6 +8,7 @@ import netsim.calibration.fit.DraftProfile;
 import netsim.calibration.fit.ProfileBuilder;
 import netsim.calibration.fit.Provenance;
 import netsim.calibration.prior.Term;
+import netsim.measurement.Measurement;
 import netsim.platform.Processor;
 import netsim.platform.Settings;
 import netsim.units.Sizes;
@@ -23,6 +24,11 @@ public final class ProcessorCalibration {
     private static final long SMALLEST_TIMED = 128 * Sizes.KIB;
 
     private ProcessorCalibration() {}
+
+    /** Whether it is a table of the cache or the instructions probe, whose loops the simulator does not have. */
+    public static boolean isForCalibrationOnly(Measurement table) {
+        return CacheCalibration.uses(table) || InstructionCalibration.uses(table);
+    }
 
     /** The measured picoseconds to copy a byte, or 0 if there is no measurement. */
     public static double copyPerByte(Evidence evidence) {

@@ -6,7 +6,7 @@ import java.util.function.ToLongFunction;
 import java.util.stream.Collectors;
 import netsim.analysis.validation.Validation;
 import netsim.analysis.validation.Validator;
-import netsim.calibration.node.InstructionCalibration;
+import netsim.calibration.node.ProcessorCalibration;
 import netsim.cli.console.CostNotice;
 import netsim.cli.console.ExitStatus;
 import netsim.cli.console.Remedies;
@@ -135,7 +135,7 @@ public final class ValidateCommand implements Subcommand {
                         : Benchmarks.named(name).name())
                 .toList();
         List<Measurement> chosen = tables.stream()
-                .filter(table -> !InstructionCalibration.uses(table))
+                .filter(table -> !ProcessorCalibration.isForCalibrationOnly(table))
                 .filter(table -> names.isEmpty() || names.contains(table.benchmark()))
                 .map(table -> table.withSamples(table.samples().stream()
                         .filter(sample -> sample.bytes() >= least && sample.bytes() <= most)

@@ -41,7 +41,7 @@ class RunCommandTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"1, Sor 9 3", "10, Sor 23 4", "4, Sor 2 3", "1, RadixSort 20", "7, RadixSort 20 3 2"})
+    @CsvSource({"1, Sor 9 3", "3, Sor 9 3 2 2", "10, Sor 23 4", "4, Sor 2 3", "1, RadixSort 20", "7, RadixSort 20 3 2"})
     void theExamplesCheckOut(int ranks, String program) {
         assertThat(run("-np " + ranks, program).succeeded().out()).contains(": correct\n", " of ibm-sp2");
     }
@@ -105,7 +105,8 @@ class RunCommandTest {
         String table = " --set instructions.integer=1ns --set instructions.float=1ns --set instructions.memory=1ns"
                 + " --set instructions.branch=1ns --set instructions.call=7ns --set instructions.float-divide=20ns"
                 + " --set instructions.allocation=40ns --set instructions.bulk=0.5ns/B"
-                + " --set instructions.serialization=900ns/B --set instructions.library-call=30ns";
+                + " --set instructions.serialization=900ns/B --set instructions.library-call=30ns"
+                + " --set instructions.float-latency=2.5ns";
         String fixed = " --samples 1 --rounds 1 --warm-up 1";
         Path results = Files.writeString(
                 folder.resolve("probes.txt"),
@@ -124,6 +125,8 @@ class RunCommandTest {
                         InstructionCosts.MEMORY,
                         InstructionCosts.BRANCH))
                 .allSatisfy(cost -> assertThat(fitted.get(cost)).isEqualTo(Times.NANOSECOND));
+        // The first 64 of the chain's 16,384 trips do not stall.
+        assertThat(fitted.get(InstructionCosts.FLOAT_LATENCY)).isCloseTo(2500, withinPercentage(0.5));
         assertThat(fitted.get(InstructionCosts.CALL)).isEqualTo(7000);
         assertThat(fitted.get(InstructionCosts.FLOAT_DIVIDE)).isEqualTo(20_000);
         assertThat(fitted.get(InstructionCosts.ALLOCATION)).isEqualTo(40_000);

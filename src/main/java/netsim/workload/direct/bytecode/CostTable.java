@@ -5,6 +5,7 @@ import static netsim.platform.InstructionCosts.BRANCH;
 import static netsim.platform.InstructionCosts.CALL;
 import static netsim.platform.InstructionCosts.FLOAT;
 import static netsim.platform.InstructionCosts.FLOAT_DIVIDE;
+import static netsim.platform.InstructionCosts.FLOAT_LATENCY;
 import static netsim.platform.InstructionCosts.INTEGER;
 import static netsim.platform.InstructionCosts.INTEGER_DIVIDE;
 import static netsim.platform.InstructionCosts.LIBRARY_CALL;
@@ -68,6 +69,9 @@ final class CostTable {
             "length",
             "charAt");
 
+    /** A quotient takes 13 to 15 cycles on server cores whose sums and products take 2 to 4. */
+    private static final int DIVISION_STEPS = 4;
+
     private final Platform platform;
 
     private final Replacements replacements;
@@ -83,8 +87,23 @@ final class CostTable {
 
     /** Picoseconds. */
     long of(AbstractInsnNode instruction) {
-        Parameter<Long> entry = instruction instanceof MethodInsnNode call ? ofCall(call) : ofOpcode(instruction);
+        Parameter<Long> entry = entry(instruction);
         return entry == null ? 0 : get(entry);
+    }
+
+    boolean isCharged(AbstractInsnNode instruction) {
+        return entry(instruction) != null;
+    }
+
+    boolean hasLatency() {
+        return platform.find(FLOAT_LATENCY).isPresent();
+    }
+
+    /** The picoseconds until its result can be used. Only floating-point arithmetic takes longer than its cost. */
+    long latency(AbstractInsnNode instruction) {
+        Parameter<Long> entry = entry(instruction);
+        int steps = FLOAT.equals(entry) ? 1 : FLOAT_DIVIDE.equals(entry) ? DIVISION_STEPS : 0;
+        return Math.max(of(instruction), steps * get(FLOAT_LATENCY));
     }
 
     boolean hasCache() {
@@ -100,6 +119,10 @@ final class CostTable {
     static boolean isArithmetic(MethodInsnNode call) {
         return (MATH.contains(call.owner) && !call.name.equals("random"))
                 || (call.owner.startsWith("java/lang/") && INTRINSICS.contains(call.name));
+    }
+
+    private @Nullable Parameter<Long> entry(AbstractInsnNode instruction) {
+        return instruction instanceof MethodInsnNode call ? ofCall(call) : ofOpcode(instruction);
     }
 
     private @Nullable Parameter<Long> ofCall(MethodInsnNode call) {

@@ -110,7 +110,9 @@ public final class Instrumenter {
         if (costs == null || failures >= UNTIMED) {
             checked.forEach(place -> method.instructions.insertBefore(place, LoopChecks.untimed()));
         } else {
+            ChainStalls stalls = new ChainStalls(method, costs);
             new BlockClock(method, costs).insert(checked);
+            stalls.insert();
             if (costs.hasCache() && failures == 0) {
                 new ArrayWalks(method).insert();
             }
