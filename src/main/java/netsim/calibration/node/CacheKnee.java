@@ -22,6 +22,9 @@ record CacheKnee(double capacity, double missCost) {
     /** Memory is at least this much slower than a cache that matters. */
     private static final double LEAST_SLOWING = 1.3;
 
+    /** No larger size can correct the largest. Well past a cache, misses grow by at most this as a size doubles. */
+    private static final double LAST_STEP = 1.25;
+
     private static final double SEARCH_STEP = 1.01;
 
     /** Empty if the copies hardly slow down. Of several times for one size, the best counts. */
@@ -34,11 +37,16 @@ record CacheKnee(double capacity, double missCost) {
                 bySize.keySet().stream().mapToDouble(bytes -> 2.0 * bytes).toArray();
         double[] perByte =
                 bySize.values().stream().mapToDouble(Double::doubleValue).toArray();
+        if (perByte.length <= LEVEL_SIZES) {
+            return Optional.empty();
+        }
+        int last = perByte.length - 1;
+        perByte[last] = Math.min(perByte[last], LAST_STEP * perByte[last - 1]);
         // Other work only adds time, so a size is truly no slower than any larger one.
-        for (int i = perByte.length - 2; i >= 0; i--) {
+        for (int i = last - 1; i >= 0; i--) {
             perByte[i] = Math.min(perByte[i], perByte[i + 1]);
         }
-        if (perByte.length <= LEVEL_SIZES || perByte[perByte.length - 1] < LEAST_SLOWING * perByte[0]) {
+        if (perByte[last] < LEAST_SLOWING * perByte[0]) {
             return Optional.empty();
         }
         return Optional.of(fit(workingSets, perByte, lastLevel(perByte)));
@@ -46,7 +54,7 @@ record CacheKnee(double capacity, double missCost) {
 
     /** Where the last level run of times before memory starts, so that nearer caches stay out of the fit. */
     private static int lastLevel(double[] perByte) {
-        double memory = perByte[perByte.length - 1];
+        double memory = perByte[perByte.length - 2];
         for (int first = perByte.length - LEVEL_SIZES - 1; first > 0; first--) {
             if (perByte[first + LEVEL_SIZES - 1] <= LEVEL * perByte[first]
                     && LEAST_SLOWING * perByte[first] <= memory) {

@@ -79,6 +79,14 @@ class CacheCalibrationTest {
     }
 
     @Test
+    void aDisturbedLargestSizeIsNoKnee() {
+        DoubleUnaryOperator perByte = set -> machine(8 * MIB).applyAsDouble(set) * (set == 256.0 * MIB ? 7 : 1);
+
+        assertThat(calibrate(Settings.EMPTY.with(CORES, 1L), probe(1, perByte)).get(CACHE_PER_CORE))
+                .isBetween(4 * MIB, 16 * MIB);
+    }
+
+    @Test
     void aLoneRankHasTheCacheOfItsWholeGroup() {
         Settings found = calibrate(EIGHT_CORES.with(CACHE_GROUPS, 2L), probe(1, machine(32 * MIB)));
 
