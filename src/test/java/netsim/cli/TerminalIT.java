@@ -52,9 +52,9 @@ class TerminalIT {
 
         assertThat(run.status()).isEqualTo(130);
         assertThat(run.out())
-                .contains("exchange [---")
+                .contains("exchange [---", "netsim: this will simulate")
                 .endsWith(ProgressBar.ERASE)
-                .doesNotContain("netsim:");
+                .containsOnlyOnce("netsim:");
         assertThat(shell.home()).isEmptyDirectory();
     }
 
