@@ -163,7 +163,7 @@ public final class CsvLog {
         CsvTable table = new CsvTable(run, cells, source, hints.unit());
         rows.forEach(row -> at(row.text().line(), () -> table.add(row)));
         table.reduceRanks();
-        if (!hosts.byRank().isEmpty()) {
+        if (!hosts.names().isEmpty()) {
             table.table.hosts = hosts.names();
         }
         return table.table;

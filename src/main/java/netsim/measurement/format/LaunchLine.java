@@ -62,14 +62,18 @@ public record LaunchLine(
             List.of(List.of("partition", "p"), List.of("constraint", "C"), List.of("network"));
 
     /** A program that pins the benchmark. The options after it are its own. */
-    private static final Pattern PINNER = Pattern.compile("[\\s/](numactl|taskset|hwloc-bind|likwid-pin)(?=\\s|$)");
+    private static final Pattern PINNER =
+            Pattern.compile("\\s(?:[^\\s=]*/)?(numactl|taskset|hwloc-bind|likwid-pin)(?=\\s|$)");
 
     /**
      * OSU's options that are read elsewhere, or that only choose the rows, their number of rounds and their columns.
      */
     private static final Pattern OSU_UNTIMED =
-            Pattern.compile("-([mixMWTbDd](\\d.*)?|f|z.*|G|message-size|iterations|warmup"
-                    + "|mem-limit|window-size|type|buffer-num|ddt|accelerator|full|tail-lat|graph)");
+            Pattern.compile("-([mixMWTbDdR]([\\d:].*)?|f|z.*|G|message-size|iterations|warmup"
+                    + "|mem-limit|window-size|type|buffer-num|ddt|accelerator|full|tail-lat|graph|print-rate)");
+
+    /** The shell's syntax, or the start of a remark such as "(run 2)" or "- run 2". */
+    private static final Pattern END_OF_COMMAND = Pattern.compile("\\d?>|[|;&#'\"`<(\\[)]|\\s-++(?!\\S)");
 
     static Optional<LaunchLine> parse(String line) {
         Matcher launcher = LAUNCHER.matcher(line);
@@ -111,7 +115,7 @@ public record LaunchLine(
     private static String otherOsuOptions(String arguments) {
         List<String> kept = new ArrayList<>();
         boolean counts = false;
-        for (String word : words(arguments.split("\\d?>|[|;&#'\"]", 2)[0])) {
+        for (String word : words(END_OF_COMMAND.split(arguments, 2)[0])) {
             counts = word.startsWith("-") ? !OSU_UNTIMED.matcher(word).matches() : counts;
             if (counts) {
                 kept.add(word);

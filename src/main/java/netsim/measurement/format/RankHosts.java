@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.NavigableMap;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 
@@ -14,13 +15,14 @@ import java.util.stream.Collectors;
  * Where the ranks of a run were, by a table with a row for each rank.
  *
  * @param byRank each rank's host, in the order of the ranks; empty if the table does not say
+ * @param isGapless whether the ranks count up from the first, so that they may be the whole job
  */
-record RankHosts(List<String> byRank) {
+record RankHosts(List<String> byRank, boolean isGapless) {
     /** Of rows that differ at most in their ranks and those ranks' hosts: the rows of the runs on each set of hosts. */
     static Map<RankHosts, List<CsvRow>> split(List<CsvRow> rows) {
         if (rows.stream()
                 .anyMatch(row -> host(row).isEmpty() || row.cell(CsvColumn.RANK).isEmpty())) {
-            return Map.of(new RankHosts(List.of()), rows);
+            return Map.of(new RankHosts(List.of(), false), rows);
         }
         Map<List<Object>, Integer> seen = new HashMap<>();
         Map<Integer, List<CsvRow>> runs = new LinkedHashMap<>();
@@ -37,14 +39,15 @@ record RankHosts(List<String> byRank) {
         return alike;
     }
 
+    /** None if only one rank reported, since it says nothing of where the others were. */
     List<String> names() {
-        return byRank.stream().distinct().toList();
+        return byRank.size() < 2 ? List.of() : byRank.stream().distinct().toList();
     }
 
     /** What the other columns say, and where that leaves the layout open, what the hosts show. */
     LayoutHint completing(LayoutHint stated) {
         int ranks = byRank.size();
-        if (ranks == 0 || (stated.ranks() > 0 && stated.ranks() != ranks)) {
+        if (ranks < 2 || !isGapless || (stated.ranks() > 0 && stated.ranks() != ranks)) {
             return stated;
         }
         int nodes = names().size();
@@ -67,9 +70,10 @@ record RankHosts(List<String> byRank) {
     }
 
     private static RankHosts of(List<CsvRow> job) {
-        Map<Double, String> hosts = new TreeMap<>();
+        NavigableMap<Double, String> hosts = new TreeMap<>();
         job.forEach(row -> hosts.put(rank(row), host(row)));
-        return new RankHosts(List.copyOf(hosts.values()));
+        boolean isGapless = hosts.firstKey() <= 1 && hosts.lastKey() - hosts.firstKey() < hosts.size();
+        return new RankHosts(List.copyOf(hosts.values()), isGapless);
     }
 
     private static double rank(CsvRow row) {

@@ -84,10 +84,12 @@ final class Repeats {
             List<String> disagreements =
                     Disagreement.among(timings(repeats), repeats.get(0).title());
             warnings.addAll(disagreements);
+            List<Measurement> byHosts = joinByHosts(repeats);
             if (disagreements.isEmpty()) {
-                UnlikeNames.among(repeats).ifPresent(warnings::add);
+                (byHosts.size() == 1 ? List.of(repeats) : grouped(repeats, Repeats::pair))
+                        .forEach(merged -> UnlikeNames.among(merged).ifPresent(warnings::add));
             }
-            joined.addAll(joinByHosts(repeats));
+            joined.addAll(byHosts);
         }
         if (forFit) {
             warnOfUnlikeRuns(

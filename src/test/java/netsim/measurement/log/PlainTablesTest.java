@@ -1,6 +1,7 @@
 package netsim.measurement.log;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
@@ -278,5 +279,15 @@ class PlainTablesTest extends LogFiles {
                 .containsExactly("osu_bcast 2x1 (compiler=gcc): 8=2", "osu_bcast 2x1 (compiler=icc): 8=6");
         assertThat(summaries(validated("osu_latency.csv", pairs, "")))
                 .containsExactly("osu_latency 2x1 (hosts=a+b): 8=3", "osu_latency 2x1 (hosts=a+c): 8=7");
+    }
+
+    @Test
+    void theHostsOfSomeRanksDoNotGiveTheLayout() {
+        String oneReports =
+                "benchmark,rank,host,bytes,time_us\nosu_latency,0,a,8,2\nosu_bcast,0,a,8,3\nosu_bcast,1,b,8,5\n";
+        String leadersReport = "nodes,rank,host,bytes,time_us\n2,0,a,8,3\n2,4,b,8,5\n";
+
+        assertThat(summaries(read("a.csv", oneReports))).containsExactly("osu_latency 2x1: 8=2", "osu_bcast 2x1: 8=4");
+        assertThatThrownBy(() -> read("osu_bcast.csv", leadersReport)).hasMessageContaining("layout is unknown");
     }
 }

@@ -252,4 +252,30 @@ class RepeatsTest extends LogFiles {
                 .filteredOn(warning -> warning.contains(slow + " and ") && warning.contains(micros + " times as long"))
                 .hasSize(named ? 1 : 0);
     }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            mpirun -np 8 -N 4 osu_allreduce - run 1      | mpirun -np 8 -N 4 osu_allreduce - run 2
+            mpirun -np 8 -N 4 osu_allreduce -l (run 1)   | mpirun -np 8 -N 4 osu_allreduce -l (run 2)
+            mpirun -np 8 -N 4 osu_allreduce              | --- mpirun -np 8 -N 4 osu_allreduce ---
+            mpirun -np 8 -N 4 osu_allreduce              | mpirun -np 8 -N 4 osu_allreduce -m:64
+            mpirun -np 8 -N 4 osu_allreduce              | mpirun -x TOOLS=/opt/numactl -np 8 -N 4 osu_allreduce
+            """)
+    void launchLinesThatDifferInNothingTimedAreRepeats(String first, String second) {
+        assertThat(read("a", first + "\n" + ALLREDUCE + second + "\n" + ALLREDUCE)
+                        .tables())
+                .extracting(Measurement::title)
+                .containsExactly("osu_allreduce 2x4");
+    }
+
+    @Test
+    void pairsThatAreKeptApartAreNotCalledRepeats() {
+        write("near/a.csv", "host1,host2,bytes,time_us\nn1,n2,8,1.0\n");
+        write("far/a.csv", "host1,host2,bytes,time_us\nn1,n9,8,1.3\n");
+
+        Measurements logs = LogReader.open(List.of(folder.toString())).forValidation("");
+
+        assertThat(logs.tables()).hasSize(2);
+        assertThat(logs.warnings()).noneMatch(warning -> warning.contains("taken as repeats"));
+    }
 }
