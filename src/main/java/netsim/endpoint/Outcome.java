@@ -19,6 +19,7 @@ import org.jspecify.annotations.Nullable;
 /** What the ranks of one partition, or of several joined, came to. The order of joining does not matter. */
 public final class Outcome implements Serializable {
     private static final long serialVersionUID = 1L;
+    private static final double MOST_OVERRUN = 1.01;
 
     final RankComplaints blocked = new RankComplaints();
     final RankComplaints unmatched = new RankComplaints();
@@ -60,11 +61,6 @@ public final class Outcome implements Serializable {
         return time;
     }
 
-    /** When the last adapter was through with its work under the two-way limit. It should not be after the end. */
-    public long twoWayWorkUntil() {
-        return twoWayWorkUntil;
-    }
-
     /** The lowest of the ranks that finished last. */
     public int lastRank() {
         return lastRank;
@@ -83,11 +79,15 @@ public final class Outcome implements Serializable {
     }
 
     public Set<Feature> features() {
-        return EnumSet.copyOf(features);
+        Set<Feature> all = EnumSet.copyOf(features);
+        if (twoWayWorkUntil > MOST_OVERRUN * time) {
+            all.add(Feature.ABOVE_TWO_WAY_LIMIT);
+        }
+        return all;
     }
 
     public boolean used(Feature feature) {
-        return features.contains(feature);
+        return features().contains(feature);
     }
 
     /** The path to the last rank's finish; present from {@link Detail#CAUSES} up. */

@@ -1,21 +1,19 @@
 package netsim.simulation;
 
+import netsim.endpoint.node.Feature;
+
 import java.util.List;
 import netsim.endpoint.Outcome;
 import netsim.platform.Hardware;
 
 /** Warns where a run's adapters were simulated too roughly for its result to be trusted. */
 final class AdapterWarnings {
-    private static final double MOST_OVERRUN = 1.01;
-
     private AdapterWarnings() {}
 
     static List<String> of(Outcome outcome) {
-        if (outcome.twoWayWorkUntil() <= MOST_OVERRUN * outcome.time()) {
-            return List.of();
-        }
-        long percent = Math.round(100.0 * outcome.twoWayWorkUntil() / Math.max(1, outcome.time())) - 100;
-        return List.of("an adapter went above " + Hardware.TWO_WAY_BANDWIDTH.key() + ", which cannot delay packets that"
-                + " are already queued; the run could take up to " + percent + "% longer");
+        return outcome.used(Feature.ABOVE_TWO_WAY_LIMIT)
+                ? List.of("an adapter went more than 1% above " + Hardware.TWO_WAY_BANDWIDTH.key() + ", which cannot delay"
+                        + " packets that are already queued; take the time as a lower bound")
+                : List.of();
     }
 }

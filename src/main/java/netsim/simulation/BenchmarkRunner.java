@@ -128,9 +128,11 @@ public final class BenchmarkRunner {
         }
         Outcome outcome = shortened.outcome();
         IdleSettings.note(platform, placement, outcome, NetworkStatistics.NONE);
-        List<String> warnings = Stream.concat(
+        List<String> warnings = Stream.of(
                         DefaultValueWarnings.of(platform, outcome).stream(),
+                        AdapterWarnings.of(outcome).stream(),
                         shortened.shortcuts().stream().filter(Shortcut::isRough).map(Shortcut::warning))
+                .flatMap(each -> each)
                 .toList();
         return new Simulated(
                 new SimulationResult(

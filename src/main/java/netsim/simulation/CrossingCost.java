@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 final class CrossingCost implements RunCost.Crossing {
     private static final double EVENTS_AT_THE_ENDS = 2;
     private static final double EVENTS_PER_FLIT_AND_SWITCH = 0.5;
-    private static final double MOST_SHORT_TRAINS = 60;
+    private static final double MOST_SHORT_TRAINS = 70;
 
     private final NetworkModel model;
 

@@ -24,7 +24,7 @@ final class TrainChoice {
             Placement placement,
             SimulationSettings options,
             Optional<ShortcutPlan> shortcuts) {
-        if (options.trains() != TrainLength.SHORT || options.everyMessage() || placement.ranks() <= MOST_RANKS) {
+        if (options.trains() != TrainLength.SHORT || !options.allowsShortcuts() || placement.ranks() <= MOST_RANKS) {
             return options.trains();
         }
         double work = shortcuts

@@ -1,5 +1,7 @@
 package netsim.endpoint;
 
+import netsim.simulation.SimulationResult;
+
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
@@ -149,8 +151,11 @@ class TrainsTest {
     void aLargeJobThatIsCheapKeepsItsShortTrains() {
         Platform platform = Profiles.load("slingshot").set("noise.message-jitter=0us");
 
-        assertAgreement(
-                platform, Benchmarks.settings("bcast").withBytes(114_680).with(BenchmarkParameter.NODES, 1100), 3);
+        BenchmarkSettings bcast = Benchmarks.settings("bcast").withBytes(114_680).with(BenchmarkParameter.NODES, 1100);
+
+        assertAgreement(platform, bcast, 3);
+        assertThat(BenchmarkRunner.simulate(platform, bcast, SimulationSettings.DEFAULT).result().shortcuts())
+                .doesNotContain(Shortcut.LONG_TRAINS);
     }
 
     @ParameterizedTest
@@ -169,6 +174,43 @@ class TrainsTest {
         assertThat(trains.result().shortcuts()).containsExactly(Shortcut.LONG_TRAINS);
         assertThat(trains.warnings()).containsExactly(Shortcut.LONG_TRAINS.warning());
         assertThat(packets.warnings()).isEmpty();
+        assertThat(BenchmarkRunner.simulate(platform, ring.withBytes(1500), SimulationSettings.DEFAULT.withEveryMessage(true)).warnings())
+                .isEmpty();
+    }
+
+    /** Node 0 takes 100 kB from each of two others and sends as much, all through 1 GB/s. */
+    @Test
+    void sendsDelayAMessageThatTheReceiverStaysWith() {
+        SimulationResult result = twoInAndOneOut("4000B");
+
+        assertThat((double) result.time()).isCloseTo(300.0 * Times.MICROSECOND, withinPercentage(2));
+        assertThat(result.warnings()).isEmpty();
+    }
+
+    /** Here both messages are in the adapter before the send has ended, and can no longer be delayed. */
+    @Test
+    void aRunThatEndsAboveTheTwoWayLimitSaysSo() {
+        SimulationResult result = twoInAndOneOut("1MB");
+
+        assertThat(result.time()).isLessThan(297 * Times.MICROSECOND);
+        assertThat(result.warnings()).singleElement().asString().contains(Hardware.TWO_WAY_BANDWIDTH.key());
+    }
+
+    private static SimulationResult twoInAndOneOut(String adapterBuffer) {
+        Script script = new Script(4)
+                .then(0, op -> op.ireceive(1, 0, 0, 100_000, 1))
+                .then(0, op -> op.ireceive(2, 0, 0, 100_000, 1))
+                .message(0, 3, 100_000)
+                .then(0, op -> op.await(1));
+        for (int sender = 1; sender <= 2; sender++) {
+            script.then(sender, op -> op.isend(0, 0, 0, 100_000, 1)).then(sender, op -> op.await(1));
+        }
+        return Simulation.run(
+                Platforms.ideal(
+                        "hardware.two-way-bandwidth=1GB/s",
+                        "hardware.arbitration=last-sender",
+                        "hardware.adapter-buffer=" + adapterBuffer),
+                script);
     }
 
     private static void assertAgreement(Platform platform, BenchmarkSettings settings, double percent) {

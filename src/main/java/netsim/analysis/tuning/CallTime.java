@@ -1,5 +1,6 @@
 package netsim.analysis.tuning;
 
+import java.util.List;
 import netsim.simulation.BenchmarkResult;
 import netsim.units.Times;
 
@@ -9,13 +10,14 @@ import netsim.units.Times;
  *
  * @param mean over the ranks
  * @param slowest of the rank that took longest
+ * @param warnings of its simulation
  */
-public record CallTime(double mean, double slowest) {
+public record CallTime(double mean, double slowest, List<String> warnings) {
     /** How much longer either figure may become for a gain in the other. */
     private static final double TOLERANCE = 1.02;
 
     static CallTime of(BenchmarkResult result) {
-        return new CallTime(figure(result, "mean_time_us"), figure(result, "max_time_us"));
+        return new CallTime(figure(result, "mean_time_us"), figure(result, "max_time_us"), result.result().warnings());
     }
 
     /** What tuning makes shortest. */

@@ -24,11 +24,12 @@ public record MeasuredPoint(
     private static final long LONG_MESSAGE = 32 * Sizes.KIB;
 
     public static MeasuredPoint of(Measurement table, Sample sample, SimulationSettings options) {
-        return new MeasuredPoint(
-                table, Role.of(table), sample, Validator.settings(table, sample), options.withTrains(TrainLength.LONG));
+        // A fit simulates a point hundreds of times.
+        SimulationSettings quick = options.everyMessage() ? options : options.withTrains(TrainLength.LONG);
+        return new MeasuredPoint(table, Role.of(table), sample, Validator.settings(table, sample), quick);
     }
 
-    /** A fit simulates a point hundreds of times, and so in long trains. This one has those of a prediction. */
+    /** The same point, simulated in the trains that a prediction would use. */
     public MeasuredPoint asPredicted() {
         return new MeasuredPoint(table, role, sample, settings, options.withTrains(TrainLength.SHORT));
     }

@@ -20,7 +20,7 @@ public final class PointBudget {
     /** For one pass over the points of a fit. */
     static final double FIT_SECONDS = 0.06;
 
-    /** For the one pass that finds the residuals. */
+    /** For the one pass that finds the residuals. It is reckoned with long trains, and takes up to three times that. */
     public static final double RESIDUAL_SECONDS = 6;
 
     /** What the first points of the bands may take together, however small the budget. */

@@ -99,10 +99,10 @@ public final class Adapter {
 
     /**
      * When the limit that the directions share is through with its work. It cannot delay packets that are already
-     * booked, so this may be after the last of them has arrived.
+     * booked, so this may be after the last of them has arrived. Zero if the directions never met.
      */
     public long twoWayWorkUntil() {
-        return Math.max(sendSharedFree, receiveSharedFree);
+        return timeBothWays == 0 ? 0 : Math.max(sendSharedFree, receiveSharedFree);
     }
 
     /** A running total of the time by which sends have put off the receiving that was booked before them. */

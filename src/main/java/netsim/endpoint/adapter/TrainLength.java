@@ -6,6 +6,6 @@ public enum TrainLength {
     ONE_PACKET,
     /** Short enough that messages which compete interleave as their packets would. */
     SHORT,
-    /** For about a third of the events. The same on an idle path, but a few percent off where messages compete. */
+    /** For about a third of the events. The same on an idle path, but at times far off where messages compete. */
     LONG
 }

@@ -12,6 +12,8 @@ public enum Feature {
     SHARED_ADAPTER,
     /** Long messages through one adapter in both directions at once. */
     TWO_WAY,
+    /** An adapter that ended the run with more carried than its two-way limit allows. */
+    ABOVE_TWO_WAY_LIMIT,
     /** Packets that moved together. */
     TRAINS,
     /** Messages from a rank to itself. */

@@ -41,6 +41,6 @@ public enum Shortcut {
     /** What a user is told of a rough one. */
     public String warning() {
         return "a short cut may be off by more than 3%: " + description
-                + "; --every-message is exact, but takes far longer";
+                + "; --every-message takes none, but takes far longer";
     }
 }

@@ -45,7 +45,7 @@ public record RunCost(double messages, double events, double openCalls) {
         return of(platform, settings, placement, mostMessages, (from, to, bytes) -> events(bytes, packet));
     }
 
-    /** The same where messages do not cross in the usual trains, or not in one step. */
+    /** The same where messages do not cross in long trains, or not in one step. */
     public static RunCost of(
             Platform platform, BenchmarkSettings settings, Placement placement, long mostMessages, Crossing crossing) {
         try (Workload workload = settings.workload(platform, placement::nodeOf)) {
@@ -91,7 +91,7 @@ public record RunCost(double messages, double events, double openCalls) {
         return (double) events(bytes, USUAL_PACKET) / EVENTS_PER_MESSAGE;
     }
 
-    /** Of a message in the usual trains, with nothing between the adapters. */
+    /** Of a message in long trains, with nothing between the adapters. */
     public static long events(long bytes, long packet) {
         return EVENTS_PER_MESSAGE + EVENTS_PER_TRAIN * Math.min(USUAL_MOST_TRAINS, bytes / packet / PACKETS_PER_TRAIN);
     }

@@ -1,5 +1,7 @@
 package netsim.cli.command;
 
+import netsim.network.model.NetworkModels;
+
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
@@ -48,6 +50,15 @@ class TuneCommandTest {
                         .json()
                         .get("rules"))
                 .isEmpty();
+    }
+
+    @Test
+    void theSimulationsWarningsReachTheUser() {
+        String tune = "tune -p ibm-sp2 --nodes 8 --collective alltoall --sizes 4KiB --for open-mpi --format json"
+                + " --set network.topology=backbone --set network.model=variable-delay -o";
+
+        assertThat(Cli.line(tune, file()).json().get("warnings").toString())
+                .contains(NetworkModels.named("variable-delay").overloadWarning());
     }
 
     @Test
