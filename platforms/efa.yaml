@@ -9,82 +9,82 @@ hardware:
   packet-size: 1512 B                   # defaulted, the usual payload
   packet-header: 64 B                   # defaulted, typical of other clusters
   adapter-buffer: 64 KiB                # defaulted, undetermined
-  message-rate: 19.16 M/s               # defaulted, typical of other clusters
-  two-way-message-rate: 25.96 M/s       # defaulted, typical of other clusters
-  two-way-bandwidth: 15.51 GB/s         # fitted, +/-12%
+  message-rate: 19.15 M/s               # defaulted, typical of other clusters
+  two-way-message-rate: 24.48 M/s       # defaulted, typical of other clusters
+  two-way-bandwidth: 15.54 GB/s         # fitted, +/-12%
   adapters: 1                           # defaulted, undetermined
 software:
   send-cost: 641 ns                     # fitted, +/-2%
-  recv-cost: 378.9 ns                   # defaulted, typical of other clusters
+  recv-cost: 379.1 ns                   # defaulted, typical of other clusters
   packetization-cost: 0 us              # defaulted, such costs are in the size ranges
   packet-copy-cost: 0 us                # defaulted, such costs are in the size ranges
   system-buffer: 98303 B                # defaulted, the eager limit
   eager-limit: 98303 B                  # measured, from a step in the latency
   size-ranges:
     - from: 0 B
-      send-per-byte: 0.02392 ns/B       # fitted, +/-34%
+      send-per-byte: 0.02391 ns/B       # fitted, +/-34%
       recv-per-byte: 0.01414 ns/B       # fitted, +/-34%
       latency-per-byte: 0.3486 ns/B     # fitted, +/-24%
     - from: 6 KiB
       send-per-byte: 0.05481 ns/B       # fitted, +/-28%
-      recv-per-byte: 0.0324 ns/B        # fitted, +/-28%
+      recv-per-byte: 0.03242 ns/B       # fitted, +/-28%
       extra-latency: 3.416 us           # fitted, +/-7%
     - from: 96 KiB
       extra-send-cost: 783.8 ns         # defaulted, typical of other clusters
-      extra-recv-cost: 463.3 ns         # defaulted, typical of other clusters
+      extra-recv-cost: 463.6 ns         # defaulted, typical of other clusters
       extra-latency: 10.08 us           # fitted, +/-15%
     - from: 384 KiB
       extra-send-cost: 783.8 ns         # defaulted, typical of other clusters
-      extra-recv-cost: 463.3 ns         # defaulted, typical of other clusters
+      extra-recv-cost: 463.6 ns         # defaulted, typical of other clusters
       latency-per-byte: 0.1135 ns/B     # fitted, +/-5%
     - from: 1536 KiB
       extra-send-cost: 783.8 ns         # defaulted, typical of other clusters
-      extra-recv-cost: 463.3 ns         # defaulted, typical of other clusters
+      extra-recv-cost: 463.6 ns         # defaulted, typical of other clusters
       latency-per-byte: 0.129 ns/B      # fitted, +/-3%
 shared-memory:
-  latency: 100.4 ns                     # defaulted, typical of other clusters
-  send-cost: 95.46 ns                   # defaulted, typical of other clusters
-  recv-cost: 95.46 ns                   # defaulted, typical of other clusters
-  bandwidth: 7.696 GB/s                 # defaulted, typical of other clusters
+  latency: 97.82 ns                     # defaulted, typical of other clusters
+  send-cost: 92.15 ns                   # defaulted, typical of other clusters
+  recv-cost: 92.15 ns                   # defaulted, typical of other clusters
+  bandwidth: 7.599 GB/s                 # defaulted, typical of other clusters
   eager-limit: 8191 B                   # defaulted, undetermined
   readers-at-once: 1.667                # defaulted, typical of other clusters
-  peer-cost: 1.018 ns                   # defaulted, typical of other clusters
+  peer-cost: 1.008 ns                   # defaulted, typical of other clusters
   distances:
     - distance: other-socket
-      latency: 223.3 ns                 # defaulted, typical of other clusters
-      send-cost: 212.3 ns               # defaulted, typical of other clusters
-      recv-cost: 212.3 ns               # defaulted, typical of other clusters
-      bandwidth: 5.705 GB/s             # defaulted, typical of other clusters
-      range-scale: 2.224                # defaulted, typical of other clusters
-      range-byte-scale: 2.929           # defaulted, typical of other clusters
+      latency: 215.6 ns                 # defaulted, typical of other clusters
+      send-cost: 203.2 ns               # defaulted, typical of other clusters
+      recv-cost: 203.2 ns               # defaulted, typical of other clusters
+      bandwidth: 5.634 GB/s             # defaulted, typical of other clusters
+      range-scale: 2.205                # defaulted, typical of other clusters
+      range-byte-scale: 2.932           # defaulted, typical of other clusters
   size-ranges:
     - from: 0 B
-      send-per-byte: 0.07427 ns/B       # defaulted, typical of other clusters
-      recv-per-byte: 0.1491 ns/B        # defaulted, typical of other clusters
+      send-per-byte: 0.07586 ns/B       # defaulted, typical of other clusters
+      recv-per-byte: 0.1522 ns/B        # defaulted, typical of other clusters
     - from: 8 KiB
-      extra-send-cost: 496.7 ns         # defaulted, typical of other clusters
-      extra-recv-cost: 496.7 ns         # defaulted, typical of other clusters
+      extra-send-cost: 486.3 ns         # defaulted, typical of other clusters
+      extra-recv-cost: 486.3 ns         # defaulted, typical of other clusters
 node:
   cores: 96                             # defaulted, undetermined
   sockets: 2                            # defaulted, undetermined
-  cache-per-core: 1076000 B             # defaulted, typical of other clusters
-  miss-cost: 0.08545 ns/B               # defaulted, typical of other clusters
-  domain-bandwidth: 27.38 GB/s          # fitted, +/-27%
+  cache-per-core: 1077000 B             # defaulted, typical of other clusters
+  miss-cost: 0.08574 ns/B               # defaulted, typical of other clusters
+  domain-bandwidth: 27.39 GB/s          # fitted, +/-26%
 processor:
   flop-rate: 1 Gflop/s                  # defaulted, undetermined
   copy-bandwidth: 10.31 GB/s            # defaulted, typical of other clusters
-  reduction-cost: 0.1024 ns/B           # defaulted, typical of other clusters
+  reduction-cost: 0.1018 ns/B           # defaulted, typical of other clusters
   block-cost: 64.65 ns                  # defaulted, typical of other clusters
 collectives:
   library: open-mpi                     # given
-  call-cost: 108 ns                     # defaulted, typical of other clusters
+  call-cost: 106.2 ns                   # defaulted, typical of other clusters
 network:
   leaf-nodes: 8                         # defaulted, undetermined
-  level-latency: 2.917 us               # defaulted, typical of other clusters
-  level-taper: 1.216                    # defaulted, typical of other clusters
+  level-latency: 2.929 us               # defaulted, typical of other clusters
+  level-taper: 1.218                    # defaulted, typical of other clusters
 noise:
-  stall-interval: 14.28 s               # fitted, +/-32%
-  stall-length: 1.254 ms                # defaulted, typical of other clusters
+  stall-interval: 14.27 s               # fitted, +/-32%
+  stall-length: 1.251 ms                # defaulted, typical of other clusters
 calibration:
   undetermined:
     - parameter: hardware.dma-bandwidth
@@ -158,21 +158,21 @@ calibration:
       min-size: 4 B
       max-size: 1 MiB
       library: open-mpi
-      residual: "4 B = 1.28, 8 B = 1.11, 16 B = 0.844, 32 B = 0.844, 64 B = 1.43, 128 B = 0.84, 256 B = 0.84, 512 B = 0.84, 1 KiB = 0.979, 2 KiB = 1.49, 4 KiB = 1, 8 KiB = 0.709, 16 KiB = 0.709, 32 KiB = 1.81, 64 KiB = 1.81, 128 KiB = 1.81, 256 KiB = 3.6, 512 KiB = 2.35, 1 MiB = 0.899"
+      residual: "4 B = 1.28, 8 B = 1.11, 16 B = 0.845, 32 B = 0.845, 64 B = 1.43, 128 B = 0.841, 256 B = 0.841, 512 B = 0.841, 1 KiB = 0.979, 2 KiB = 1.38, 4 KiB = 0.942, 8 KiB = 0.687, 16 KiB = 0.687, 32 KiB = 1.81, 64 KiB = 1.81, 128 KiB = 1.81, 256 KiB = 3.59, 512 KiB = 2.33, 1 MiB = 0.898"
     - benchmark: osu_allreduce
       nodes: 32
       ranks-per-node: 96
       min-size: 4 B
       max-size: 1 MiB
       library: open-mpi
-      residual: "4 B = 1.32, 8 B = 0.812, 16 B = 0.792, 32 B = 0.792, 64 B = 0.805, 128 B = 0.855, 256 B = 0.886, 512 B = 0.855, 1 KiB = 0.886, 2 KiB = 1.11, 4 KiB = 1.11, 8 KiB = 0.8, 16 KiB = 2.12, 32 KiB = 2.33, 64 KiB = 3.67, 128 KiB = 3.51, 256 KiB = 3.51, 512 KiB = 3.51, 1 MiB = 1.08"
+      residual: "4 B = 1.32, 8 B = 0.813, 16 B = 0.793, 32 B = 0.793, 64 B = 0.806, 128 B = 0.856, 256 B = 0.886, 512 B = 0.856, 1 KiB = 0.886, 2 KiB = 1.02, 4 KiB = 1.02, 8 KiB = 0.773, 16 KiB = 2.12, 32 KiB = 2.32, 64 KiB = 3.65, 128 KiB = 3.51, 256 KiB = 3.51, 512 KiB = 3.51, 1 MiB = 1.08"
     - benchmark: osu_allreduce
       nodes: 64
       ranks-per-node: 96
       min-size: 4 B
       max-size: 1 MiB
       library: open-mpi
-      residual: "4 B = 2.19, 8 B = 1.16, 16 B = 1.51, 32 B = 1.64, 64 B = 1.51, 128 B = 0.979, 256 B = 1.45, 512 B = 1.13, 1 KiB = 1.13, 2 KiB = 1.64, 4 KiB = 0.998, 8 KiB = 0.74, 16 KiB = 0.74, 32 KiB = 2.16, 64 KiB = 2.17, 128 KiB = 2.33, 256 KiB = 2.69, 512 KiB = 2.69, 1 MiB = 0.985"
+      residual: "4 B = 2.19, 8 B = 1.16, 16 B = 1.51, 32 B = 1.64, 64 B = 1.51, 128 B = 0.979, 256 B = 1.45, 512 B = 1.12, 1 KiB = 1.12, 2 KiB = 1.55, 4 KiB = 0.941, 8 KiB = 0.707, 16 KiB = 0.707, 32 KiB = 2.15, 64 KiB = 2.16, 128 KiB = 2.33, 256 KiB = 2.71, 512 KiB = 2.71, 1 MiB = 0.985"
   intervals:
     - step: measured
       low: 0.977

@@ -3,98 +3,99 @@ name: roce-25
 description: 25 Gb RoCE Ethernet with Open MPI 4.0 and UCX (AlaSKA, 2020)
 source: calibrated from the OSU and IMB logs in stackhpc/hpc-tests at f735aa2 (Apache-2.0)
 hardware:
-  wire-latency: 1.813 us                # fitted, +/-1%
-  wire-bandwidth: 3.092 GB/s            # fitted, +/-0.4%
+  wire-latency: 1.139 us                # fitted, +/-1%
+  wire-bandwidth: 3.09 GB/s             # fitted, +/-0.4%
   dma-bandwidth: unlimited              # defaulted, undetermined
-  packet-size: 4179 B                   # defaulted, the usual payload
-  packet-header: 83 B                   # fitted, +/-5%
+  packet-size: 4184 B                   # defaulted, the usual payload
+  packet-header: 88 B                   # fitted, +/-4%
   adapter-buffer: 64 KiB                # defaulted, undetermined
-  message-rate: 87.02 M/s               # defaulted, typical of other clusters
-  two-way-message-rate: 87.02 M/s       # defaulted, typical of other clusters
-  two-way-bandwidth: 5.881 GB/s         # fitted, +/-1%
+  message-rate: 71.07 M/s               # defaulted, typical of other clusters
+  two-way-message-rate: 71.07 M/s       # defaulted, typical of other clusters
+  two-way-bandwidth: 5.934 GB/s         # fitted, +/-0.3%
   adapters: 1                           # fitted, the best of 3 choices
 software:
-  send-cost: 110.6 ns                   # fitted, +/-3%
-  recv-cost: 97.6 ns                    # fitted, +/-2%
+  send-cost: 120.9 ns                   # fitted, +/-1%
+  recv-cost: 88.33 ns                   # fitted, +/-4%
   packetization-cost: 0 us              # defaulted, such costs are in the size ranges
   packet-copy-cost: 0 us                # defaulted, such costs are in the size ranges
   system-buffer: 16 KiB                 # defaulted, the eager limit
   eager-limit: 16 KiB                   # defaulted, undetermined
   size-ranges:
     - from: 0 B
-      send-per-byte: 0.1622 ns/B        # fitted, +/-24%
-      recv-per-byte: 0.1431 ns/B        # fitted, +/-24%
-      latency-per-byte: 1.378 ns/B      # fitted, +/-27%
+      send-per-byte: 0.1698 ns/B        # fitted, +/-19%
+      recv-per-byte: 0.1241 ns/B        # fitted, +/-19%
+      latency-per-byte: 1.028 ns/B      # fitted, +/-26%
     - from: 192 B
-      send-per-byte: 0.2463 ns/B        # fitted, +/-10%
-      recv-per-byte: 0.2173 ns/B        # fitted, +/-10%
-      extra-latency: 572 ns             # fitted, +/-8%
+      send-per-byte: 0.2014 ns/B        # fitted, +/-8%
+      recv-per-byte: 0.1472 ns/B        # fitted, +/-8%
+      extra-latency: 1.28 us            # fitted, +/-4%
     - from: 768 B
-      send-per-byte: 0.1548 ns/B        # fitted, +/-12%
-      recv-per-byte: 0.1366 ns/B        # fitted, +/-12%
-      extra-latency: 479.7 ns           # fitted, +/-22%
-      latency-per-byte: 0.3738 ns/B     # fitted, +/-14%
+      send-per-byte: 0.1723 ns/B        # fitted, +/-8%
+      recv-per-byte: 0.1259 ns/B        # fitted, +/-8%
+      extra-latency: 1.151 us           # fitted, +/-9%
+      latency-per-byte: 0.368 ns/B      # fitted, +/-14%
     - from: 6 KiB
-      send-per-byte: 0.02716 ns/B       # fitted, +/-58%
-      recv-per-byte: 0.02396 ns/B       # fitted, +/-58%
-      extra-latency: 3.214 us           # fitted, +/-6%
+      send-per-byte: 0.02257 ns/B       # fitted, +/-55%
+      recv-per-byte: 0.01649 ns/B       # fitted, +/-55%
+      extra-latency: 3.882 us           # fitted, +/-4%
     - from: 16385 B
-      extra-send-cost: 147 ns           # fitted, +/-34%
-      extra-recv-cost: 129.7 ns         # fitted, +/-34%
-      ack-delay: 1.813 us               # defaulted, the wire latency
+      extra-send-cost: 179.6 ns         # defaulted, typical of other clusters
+      extra-recv-cost: 131.2 ns         # defaulted, typical of other clusters
+      extra-latency: 1.764 us           # fitted, +/-17%
+      ack-delay: 1.139 us               # defaulted, the wire latency
 shared-memory:
-  latency: 178.8 ns                     # fitted, +/-30%
-  send-cost: 167.7 ns                   # fitted, +/-2%
-  recv-cost: 167.7 ns                   # fitted, +/-2%
-  bandwidth: 15.07 GB/s                 # fitted, +/-9%
+  latency: 196.8 ns                     # fitted, +/-30%
+  send-cost: 167.4 ns                   # fitted, +/-2%
+  recv-cost: 167.4 ns                   # fitted, +/-2%
+  bandwidth: 13.96 GB/s                 # fitted, +/-8%
   eager-limit: 8191 B                   # fitted, the best of 4 choices
   readers-at-once: 1.667                # defaulted, typical of other clusters
-  peer-cost: 740 ps                     # defaulted, typical of other clusters
+  peer-cost: 771 ps                     # defaulted, typical of other clusters
   distances:
     - distance: other-socket
-      latency: 187.9 ns                 # fitted, +/-31%
-      send-cost: 176.2 ns               # fitted, +/-31%
-      recv-cost: 176.2 ns               # fitted, +/-31%
-      bandwidth: 14.57 GB/s             # fitted, +/-8%
-      range-scale: 1.051                # fitted, +/-31%
-      range-byte-scale: 5.041           # defaulted, typical of other clusters
+      latency: 207.4 ns                 # fitted, +/-34%
+      send-cost: 176.5 ns               # fitted, +/-34%
+      recv-cost: 176.5 ns               # fitted, +/-34%
+      bandwidth: 13.58 GB/s             # fitted, +/-7%
+      range-scale: 1.054                # fitted, +/-34%
+      range-byte-scale: 5.331           # defaulted, typical of other clusters
   size-ranges:
     - from: 0 B
-      send-per-byte: 0.04657 ns/B       # fitted, +/-14%
-      recv-per-byte: 0.07249 ns/B       # fitted, +/-14%
+      send-per-byte: 0.04504 ns/B       # fitted, +/-12%
+      recv-per-byte: 0.0846 ns/B        # fitted, +/-12%
     - from: 96 B
-      extra-send-cost: 100.8 ns         # fitted, +/-10%
-      extra-recv-cost: 100.8 ns         # fitted, +/-10%
-      send-per-byte: 0.04657 ns/B       # fitted, +/-14%
-      recv-per-byte: 0.07249 ns/B       # fitted, +/-14%
+      extra-send-cost: 101.1 ns         # fitted, +/-10%
+      extra-recv-cost: 101.1 ns         # fitted, +/-10%
+      send-per-byte: 0.04504 ns/B       # fitted, +/-12%
+      recv-per-byte: 0.0846 ns/B        # fitted, +/-12%
     - from: 1536 B
-      send-per-byte: 0.04657 ns/B       # fitted, +/-14%
-      recv-per-byte: 0.07249 ns/B       # fitted, +/-14%
+      send-per-byte: 0.04504 ns/B       # fitted, +/-12%
+      recv-per-byte: 0.0846 ns/B        # fitted, +/-12%
     - from: 8 KiB
-      send-per-byte: 0.1057 ns/B        # fitted, +/-8%
-      recv-per-byte: 0.1645 ns/B        # fitted, +/-8%
+      send-per-byte: 0.08504 ns/B       # fitted, +/-9%
+      recv-per-byte: 0.1597 ns/B        # fitted, +/-9%
     - from: 24 KiB
       extra-send-cost: 1.031 us         # fitted, +/-14%
       extra-recv-cost: 1.031 us         # fitted, +/-14%
-      send-per-byte: 0.02854 ns/B       # fitted, +/-15%
-      recv-per-byte: 0.04441 ns/B       # fitted, +/-15%
+      send-per-byte: 0.02085 ns/B       # fitted, +/-17%
+      recv-per-byte: 0.03916 ns/B       # fitted, +/-17%
 node:
   cores: 32                             # defaulted, undetermined
   sockets: 2                            # defaulted, undetermined
-  cache-per-core: 1891000 B             # fitted, +/-24%
-  miss-cost: 0.0601 ns/B                # defaulted, typical of other clusters
-  domain-bandwidth: 22.84 GB/s          # fitted, +/-10%
+  cache-per-core: 1859000 B             # fitted, +/-27%
+  miss-cost: 0.05922 ns/B               # defaulted, typical of other clusters
+  domain-bandwidth: 22.83 GB/s          # fitted, +/-10%
 processor:
   flop-rate: 1 Gflop/s                  # defaulted, undetermined
-  copy-bandwidth: 9.797 GB/s            # defaulted, typical of other clusters
-  reduction-cost: 0.9815 ns/B           # fitted, +/-31%
-  block-cost: 180.8 ns                  # fitted, +/-19%
+  copy-bandwidth: 9.819 GB/s            # defaulted, typical of other clusters
+  reduction-cost: 0.964 ns/B            # fitted, +/-32%
+  block-cost: 181.2 ns                  # fitted, +/-19%
 collectives:
   library: open-mpi-4.0                 # given
-  call-cost: 1.104 us                   # fitted, +/-52%
+  call-cost: 1.651 us                   # fitted, +/-38%
 network:
   leaf-nodes: 8                         # defaulted, undetermined
-  level-latency: 781.9 ns               # defaulted, typical of other clusters
+  level-latency: 545.2 ns               # defaulted, typical of other clusters
   level-taper: 1.266                    # defaulted, typical of other clusters
 noise:
   stall-interval: 1.44 s                # defaulted, typical of other clusters
@@ -151,35 +152,35 @@ calibration:
       min-size: 0 B
       max-size: 4 MiB
       library: open-mpi-4.0
-      residual: "0 B = 0.699, 1 B = 0.71, 2 B = 0.674, 4 B = 0.674, 8 B = 0.674, 16 B = 0.675, 32 B = 0.692, 64 B = 0.702, 128 B = 1.33, 256 B = 1.5, 512 B = 1.67, 1 KiB = 1.67, 2 KiB = 1.79, 4 KiB = 1.8, 8 KiB = 1.79, 16 KiB = 0.909, 32 KiB = 0.909, 64 KiB = 1.05, 128 KiB = 1.07, 256 KiB = 1.07, 512 KiB = 1.04, 1 MiB = 1.04, 2 MiB = 1.04, 4 MiB = 0.988"
+      residual: "0 B = 0.7, 1 B = 0.711, 2 B = 0.674, 4 B = 0.674, 8 B = 0.674, 16 B = 0.675, 32 B = 0.69, 64 B = 0.701, 128 B = 1.32, 256 B = 1.49, 512 B = 1.63, 1 KiB = 1.65, 2 KiB = 1.68, 4 KiB = 1.78, 8 KiB = 1.68, 16 KiB = 0.907, 32 KiB = 0.907, 64 KiB = 1.04, 128 KiB = 1.07, 256 KiB = 1.07, 512 KiB = 1.04, 1 MiB = 1.04, 2 MiB = 1.04, 4 MiB = 0.976"
     - benchmark: imb_biband
       nodes: 1
       ranks-per-node: 8
       min-size: 0 B
       max-size: 4 MiB
       library: open-mpi-4.0
-      residual: "0 B = 0.683, 1 B = 0.668, 2 B = 0.665, 4 B = 0.661, 8 B = 0.661, 16 B = 0.664, 32 B = 0.664, 64 B = 0.688, 128 B = 1.3, 256 B = 1.5, 512 B = 1.5, 1 KiB = 1.56, 2 KiB = 1.71, 4 KiB = 1.71, 8 KiB = 1.7, 16 KiB = 0.87, 32 KiB = 0.837, 64 KiB = 0.837, 128 KiB = 0.842, 256 KiB = 0.941, 512 KiB = 1.03, 1 MiB = 1.04, 2 MiB = 1.03, 4 MiB = 0.546"
+      residual: "0 B = 0.683, 1 B = 0.669, 2 B = 0.666, 4 B = 0.661, 8 B = 0.661, 16 B = 0.664, 32 B = 0.664, 64 B = 0.687, 128 B = 1.3, 256 B = 1.49, 512 B = 1.49, 1 KiB = 1.53, 2 KiB = 1.61, 4 KiB = 1.7, 8 KiB = 1.61, 16 KiB = 0.868, 32 KiB = 0.837, 64 KiB = 0.837, 128 KiB = 0.842, 256 KiB = 0.941, 512 KiB = 1.03, 1 MiB = 1.03, 2 MiB = 1.03, 4 MiB = 0.541"
     - benchmark: imb_biband
       nodes: 1
       ranks-per-node: 16
       min-size: 0 B
       max-size: 4 MiB
       library: open-mpi-4.0
-      residual: "0 B = 0.986, 1 B = 0.988, 2 B = 0.884, 4 B = 0.87, 8 B = 0.869, 16 B = 0.865, 32 B = 0.717, 64 B = 0.717, 128 B = 1.35, 256 B = 1.55, 512 B = 1.65, 1 KiB = 1.78, 2 KiB = 1.81, 4 KiB = 1.82, 8 KiB = 1.81, 16 KiB = 0.92, 32 KiB = 0.92, 64 KiB = 1.07, 128 KiB = 1.11, 256 KiB = 1.11, 512 KiB = 1.06, 1 MiB = 0.974, 2 MiB = 0.311, 4 MiB = 0.527"
+      residual: "0 B = 0.986, 1 B = 0.988, 2 B = 0.884, 4 B = 0.87, 8 B = 0.869, 16 B = 0.865, 32 B = 0.716, 64 B = 0.716, 128 B = 1.34, 256 B = 1.54, 512 B = 1.6, 1 KiB = 1.75, 2 KiB = 1.7, 4 KiB = 1.82, 8 KiB = 1.7, 16 KiB = 0.918, 32 KiB = 0.918, 64 KiB = 1.07, 128 KiB = 1.11, 256 KiB = 1.11, 512 KiB = 1.06, 1 MiB = 0.85, 2 MiB = 0.308, 4 MiB = 0.526"
     - benchmark: imb_biband
       nodes: 1
       ranks-per-node: 32
       min-size: 0 B
       max-size: 4 MiB
       library: open-mpi-4.0
-      residual: "0 B = 0.972, 1 B = 0.946, 2 B = 0.958, 4 B = 0.958, 8 B = 0.958, 16 B = 0.947, 32 B = 0.947, 64 B = 0.947, 128 B = 1.27, 256 B = 1.4, 512 B = 1.4, 1 KiB = 1.29, 2 KiB = 1.1, 4 KiB = 1.02, 16 KiB = 0.867, 32 KiB = 0.867, 64 KiB = 0.928, 128 KiB = 0.973, 256 KiB = 1.04, 512 KiB = 1.05, 1 MiB = 1.04, 2 MiB = 0.99, 4 MiB = 0.99"
+      residual: "0 B = 0.968, 1 B = 0.942, 2 B = 0.952, 4 B = 0.952, 8 B = 0.952, 16 B = 0.94, 32 B = 0.936, 64 B = 0.936, 128 B = 1.24, 256 B = 1.33, 512 B = 1.33, 1 KiB = 1.19, 2 KiB = 0.992, 4 KiB = 0.905, 16 KiB = 0.87, 32 KiB = 0.87, 64 KiB = 0.932, 128 KiB = 0.977, 256 KiB = 1.05, 512 KiB = 1.05, 1 MiB = 1.05, 2 MiB = 0.988, 4 MiB = 0.988"
     - benchmark: imb_biband
       nodes: 2
       ranks-per-node: 32
       min-size: 0 B
       max-size: 4 MiB
       library: open-mpi-4.0
-      residual: "0 B = 1.06, 1 B = 1.05, 2 B = 1.05, 4 B = 1.06, 8 B = 1.06, 16 B = 1.05, 32 B = 1.04, 64 B = 1.02, 128 B = 1.01, 256 B = 0.991, 512 B = 0.97, 1 KiB = 0.96, 2 KiB = 0.96, 4 KiB = 0.96, 8 KiB = 0.96, 16 KiB = 0.957, 32 KiB = 0.957, 64 KiB = 0.948, 128 KiB = 0.944, 256 KiB = 0.942, 512 KiB = 0.942, 1 MiB = 0.941, 2 MiB = 0.941, 4 MiB = 0.941"
+      residual: "0 B = 1.02, 1 B = 1.02, 2 B = 1.02, 4 B = 1.02, 8 B = 1.02, 16 B = 1.02, 32 B = 1.02, 64 B = 0.999, 128 B = 0.995, 256 B = 0.985, 512 B = 0.97, 1 KiB = 0.964, 2 KiB = 0.964, 4 KiB = 0.968, 8 KiB = 0.968, 16 KiB = 0.965, 32 KiB = 0.964, 64 KiB = 0.956, 128 KiB = 0.951, 256 KiB = 0.95, 512 KiB = 0.949, 1 MiB = 0.948, 2 MiB = 0.948, 4 MiB = 0.948"
     - benchmark: imb_pingpong
       nodes: 2
       ranks-per-node: 1
@@ -196,21 +197,21 @@ calibration:
       min-size: 1 B
       max-size: 1 MiB
       library: open-mpi-4.0
-      residual: "1 B = 1.03, 2 B = 1.05, 4 B = 1.12, 8 B = 1.12, 16 B = 1.05, 32 B = 1.02, 64 B = 1.02, 128 B = 1.31, 256 B = 1.46, 512 B = 1.46, 1 KiB = 1.4, 2 KiB = 1.4, 4 KiB = 1.5, 8 KiB = 2.07, 16 KiB = 2.78, 32 KiB = 3.24, 64 KiB = 3.24, 128 KiB = 2.21, 256 KiB = 2.2, 512 KiB = 2.18, 1 MiB = 2.15"
+      residual: "1 B = 1.04, 2 B = 1.05, 4 B = 1.13, 8 B = 1.13, 16 B = 0.987, 32 B = 0.967, 64 B = 0.967, 128 B = 1.13, 256 B = 1.13, 512 B = 1.13, 1 KiB = 1.28, 2 KiB = 1.37, 4 KiB = 1.51, 8 KiB = 2.03, 16 KiB = 2.73, 32 KiB = 3.2, 64 KiB = 3.2, 128 KiB = 2.21, 256 KiB = 2.2, 512 KiB = 2.18, 1 MiB = 2.14"
     - benchmark: osu_allreduce
       nodes: 2
       ranks-per-node: 32
       min-size: 4 B
       max-size: 1 MiB
       library: open-mpi-4.0
-      residual: "4 B = 0.972, 8 B = 0.972, 16 B = 1.08, 32 B = 1.12, 64 B = 1.11, 128 B = 1.11, 256 B = 1.05, 512 B = 0.972, 1 KiB = 0.896, 2 KiB = 0.896, 4 KiB = 0.948, 8 KiB = 1.14, 16 KiB = 1.21, 32 KiB = 1.21, 64 KiB = 1.2, 128 KiB = 1.09, 256 KiB = 1.09, 512 KiB = 1.31, 1 MiB = 1.95"
+      residual: "4 B = 0.976, 8 B = 0.976, 16 B = 1.08, 32 B = 1.12, 64 B = 1.12, 128 B = 1.12, 256 B = 0.988, 512 B = 0.929, 1 KiB = 0.866, 2 KiB = 0.866, 4 KiB = 0.936, 8 KiB = 1.01, 16 KiB = 1.18, 32 KiB = 1.18, 64 KiB = 1.14, 128 KiB = 1.02, 256 KiB = 1.02, 512 KiB = 1.32, 1 MiB = 1.95"
     - benchmark: osu_alltoall
       nodes: 2
       ranks-per-node: 32
       min-size: 1 B
       max-size: 1 MiB
       library: open-mpi-4.0
-      residual: "1 B = 1.14, 2 B = 1.1, 4 B = 1.02, 8 B = 1.01, 16 B = 0.952, 32 B = 0.893, 64 B = 0.893, 128 B = 0.936, 256 B = 1.11, 512 B = 1.11, 1 KiB = 0.976, 2 KiB = 0.976, 4 KiB = 0.978, 8 KiB = 0.997, 16 KiB = 1.02, 32 KiB = 1.03, 64 KiB = 1.03, 128 KiB = 1.03, 256 KiB = 0.949, 512 KiB = 0.949, 1 MiB = 0.95"
+      residual: "1 B = 1.16, 2 B = 1.13, 4 B = 1.03, 8 B = 0.995, 16 B = 0.934, 32 B = 0.886, 64 B = 0.886, 128 B = 0.922, 256 B = 1.1, 512 B = 1.1, 1 KiB = 0.98, 2 KiB = 0.98, 4 KiB = 0.984, 8 KiB = 1, 16 KiB = 1.03, 32 KiB = 1.03, 64 KiB = 1.03, 128 KiB = 1.03, 256 KiB = 0.957, 512 KiB = 0.957, 1 MiB = 0.958"
     - benchmark: osu_bibw
       nodes: 2
       ranks-per-node: 1
@@ -232,7 +233,7 @@ calibration:
       min-size: 1 B
       max-size: 4 MiB
       library: open-mpi-4.0
-      residual: "1 B = 1, 2 B = 1, 4 B = 1.01, 8 B = 1.02, 16 B = 1.02, 32 B = 1.02, 64 B = 1.02, 128 B = 1.02, 256 B = 1, 512 B = 0.999, 1 KiB = 0.996, 2 KiB = 0.996, 4 KiB = 0.999, 8 KiB = 0.999, 16 KiB = 0.996, 32 KiB = 0.996, 64 KiB = 0.99, 128 KiB = 0.989, 256 KiB = 0.989, 512 KiB = 0.989, 1 MiB = 0.989, 2 MiB = 0.989, 4 MiB = 0.989"
+      residual: "1 B = 0.989, 2 B = 0.989, 4 B = 1, 8 B = 1.01, 16 B = 1.01, 32 B = 1.01, 64 B = 1.01, 128 B = 1, 256 B = 0.992, 512 B = 0.991, 1 KiB = 0.991, 2 KiB = 0.991, 4 KiB = 0.997, 8 KiB = 0.997, 16 KiB = 0.994, 32 KiB = 0.994, 64 KiB = 0.988, 128 KiB = 0.988, 256 KiB = 0.987, 512 KiB = 0.987, 1 MiB = 0.987, 2 MiB = 0.987, 4 MiB = 0.987"
     - benchmark: osu_mbw_mr
       nodes: 2
       ranks-per-node: 1
@@ -244,28 +245,28 @@ calibration:
       min-size: 1 B
       max-size: 4 MiB
       library: open-mpi-4.0
-      residual: "1 B = 0.954, 2 B = 0.944, 4 B = 0.941, 8 B = 0.939, 16 B = 0.939, 32 B = 0.94, 64 B = 1, 128 B = 1.03, 256 B = 1.03, 512 B = 0.909, 1 KiB = 0.909, 2 KiB = 0.946, 4 KiB = 0.984, 8 KiB = 0.99, 16 KiB = 0.991, 32 KiB = 0.993, 64 KiB = 0.997, 128 KiB = 0.999, 256 KiB = 0.999, 512 KiB = 0.989, 1 MiB = 0.989, 2 MiB = 0.989, 4 MiB = 0.989"
+      residual: "1 B = 1.02, 2 B = 1.01, 4 B = 1, 8 B = 1, 16 B = 1, 32 B = 1, 64 B = 1.06, 128 B = 1.06, 256 B = 1.05, 512 B = 0.917, 1 KiB = 0.917, 2 KiB = 0.949, 4 KiB = 0.986, 8 KiB = 0.99, 16 KiB = 0.99, 32 KiB = 0.992, 64 KiB = 0.995, 128 KiB = 0.997, 256 KiB = 0.997, 512 KiB = 0.987, 1 MiB = 0.987, 2 MiB = 0.987, 4 MiB = 0.987"
     - benchmark: osu_mbw_mr
       nodes: 2
       ranks-per-node: 32
       min-size: 1 B
       max-size: 4 MiB
       library: open-mpi-4.0
-      residual: "1 B = 1.08, 2 B = 1.08, 4 B = 1.08, 8 B = 1.08, 16 B = 1.08, 32 B = 1.06, 64 B = 1.04, 128 B = 1.04, 256 B = 1.01, 512 B = 1, 1 KiB = 0.997, 2 KiB = 0.997, 4 KiB = 1, 8 KiB = 1, 16 KiB = 0.997, 32 KiB = 0.996, 64 KiB = 0.99, 128 KiB = 0.99, 256 KiB = 0.989, 512 KiB = 0.989, 1 MiB = 0.989, 2 MiB = 0.989, 4 MiB = 0.989"
+      residual: "1 B = 1.03, 2 B = 1.03, 4 B = 1.04, 8 B = 1.04, 16 B = 1.04, 32 B = 1.03, 64 B = 1.01, 128 B = 1.01, 256 B = 0.996, 512 B = 0.996, 1 KiB = 0.992, 2 KiB = 0.992, 4 KiB = 0.998, 8 KiB = 0.998, 16 KiB = 0.994, 32 KiB = 0.994, 64 KiB = 0.988, 128 KiB = 0.988, 256 KiB = 0.987, 512 KiB = 0.987, 1 MiB = 0.987, 2 MiB = 0.987, 4 MiB = 0.987"
     - benchmark: osu_mbw_mr
       nodes: 2
       ranks-per-node: 4
       min-size: 1 B
       max-size: 4 MiB
       library: open-mpi-4.0
-      residual: "1 B = 0.972, 2 B = 0.92, 4 B = 0.913, 8 B = 0.9, 16 B = 0.883, 32 B = 0.844, 64 B = 0.843, 128 B = 0.843, 256 B = 0.89, 512 B = 0.935, 1 KiB = 0.969, 2 KiB = 0.98, 4 KiB = 0.996, 8 KiB = 0.996, 16 KiB = 0.995, 32 KiB = 0.995, 64 KiB = 0.998, 128 KiB = 0.998, 256 KiB = 0.989, 512 KiB = 0.989, 1 MiB = 0.989, 2 MiB = 0.989, 4 MiB = 0.989"
+      residual: "1 B = 1.04, 2 B = 0.981, 4 B = 0.98, 8 B = 0.979, 16 B = 0.956, 32 B = 0.907, 64 B = 0.88, 128 B = 0.88, 256 B = 0.896, 512 B = 0.94, 1 KiB = 0.969, 2 KiB = 0.979, 4 KiB = 0.994, 8 KiB = 0.994, 16 KiB = 0.993, 32 KiB = 0.993, 64 KiB = 0.996, 128 KiB = 0.996, 256 KiB = 0.987, 512 KiB = 0.987, 1 MiB = 0.987, 2 MiB = 0.987, 4 MiB = 0.987"
     - benchmark: osu_mbw_mr
       nodes: 2
       ranks-per-node: 8
       min-size: 1 B
       max-size: 4 MiB
       library: open-mpi-4.0
-      residual: "1 B = 0.853, 2 B = 0.872, 4 B = 0.891, 8 B = 0.893, 16 B = 0.894, 32 B = 0.908, 64 B = 0.928, 128 B = 0.955, 256 B = 0.973, 512 B = 0.986, 1 KiB = 0.988, 2 KiB = 0.989, 4 KiB = 0.999, 8 KiB = 0.999, 16 KiB = 0.996, 32 KiB = 0.996, 64 KiB = 0.996, 128 KiB = 0.989, 256 KiB = 0.989, 512 KiB = 0.989, 1 MiB = 0.989, 2 MiB = 0.989, 4 MiB = 0.989"
+      residual: "1 B = 0.877, 2 B = 0.897, 4 B = 0.916, 8 B = 0.917, 16 B = 0.917, 32 B = 0.929, 64 B = 0.945, 128 B = 0.967, 256 B = 0.968, 512 B = 0.981, 1 KiB = 0.984, 2 KiB = 0.987, 4 KiB = 0.997, 8 KiB = 0.997, 16 KiB = 0.994, 32 KiB = 0.994, 64 KiB = 0.994, 128 KiB = 0.988, 256 KiB = 0.987, 512 KiB = 0.987, 1 MiB = 0.987, 2 MiB = 0.987, 4 MiB = 0.987"
   intervals:
     - step: measured
       low: 0.977
