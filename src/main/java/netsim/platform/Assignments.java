@@ -19,7 +19,7 @@ final class Assignments {
 
     private Assignments() {}
 
-    static Settings apply(Settings settings, String assignment) {
+    static Settings apply(Settings before, String assignment) {
         int equals = assignment.indexOf('=');
         if (equals < 0) {
             throw new InputException(
@@ -29,6 +29,10 @@ final class Assignments {
         String text = assignment.substring(equals + 1);
         Matcher cell = CELL.matcher(name);
         Key key = Keys.named(cell.matches() ? cell.group(1) : name, PLACE);
+        boolean outdatesTables = CalibrationRecord.makesAnotherMachine(key)
+                && before.has(CalibrationRecord.MEASURED)
+                && !before.has(CalibrationRecord.OTHER_MACHINE);
+        Settings settings = outdatesTables ? before.with(CalibrationRecord.OTHER_MACHINE, true) : before;
         if (key instanceof Table table) {
             if (!cell.matches()) {
                 throw new InputException(PLACE + ": " + key.key() + " is a list; name a row and a column, as in "

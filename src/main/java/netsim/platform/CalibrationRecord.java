@@ -21,7 +21,8 @@ public final class CalibrationRecord {
             "calibration.other-machine",
             FLAG,
             false,
-            "Whether the tables were measured on a machine that this one changes. They then narrow no interval.");
+            "Whether the tables were measured on a machine that this one changes. They then narrow no interval."
+ + " A hardware or software value in --set, or beside extends, sets it.");
 
     public static final Parameter<String> BENCHMARK = required("benchmark", TEXT, "The benchmark that was measured.");
     public static final Parameter<Long> NODES =
@@ -65,6 +66,11 @@ public final class CalibrationRecord {
     static final List<Key> KEYS = List.of(USE_RESIDUAL, OTHER_MACHINE, MEASURED, INTERVALS);
 
     private CalibrationRecord() {}
+
+    /** With other hardware or software it is another machine, of which the measurements say nothing exact. */
+    static boolean makesAnotherMachine(Key changed) {
+        return changed.key().startsWith("hardware.") || changed.key().startsWith("software.");
+    }
 
     /** Whether anything was measured on this very machine. */
     public static boolean hasOwnTables(Platform platform) {

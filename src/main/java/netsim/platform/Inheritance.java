@@ -52,19 +52,14 @@ final class Inheritance {
         }
     }
 
-    /**
-     * With other hardware or software it is another machine, of which the base's measurements say nothing exact. It
-     * keeps their residuals, or a comparison with the base would take them for an effect of the change.
-     */
+    /** Another machine keeps the base's residuals, or a comparison would take them for an effect of the change. */
     private static Settings extend(Settings base, Settings child) {
         Settings inherited = base.without(About.NAME).without(About.DESCRIPTION).without(About.SOURCE);
         boolean changed = false;
         for (Key key : Keys.all()) {
             if (child.has(key)) {
                 inherited = Undetermined.resolve(inherited, key);
-                if (key.key().startsWith("hardware.") || key.key().startsWith("software.")) {
-                    changed = true;
-                }
+                changed |= CalibrationRecord.makesAnotherMachine(key);
             }
         }
         if (child.has(CalibrationRecord.MEASURED)) {

@@ -47,7 +47,9 @@ public final class TuningReport {
                     + tuning.outOfReach().stream().map(Collective::label).collect(Collectors.joining(", ")) + ".");
         }
         report.note("Load it with: mpirun " + Shell.join(flags) + " ...");
-        tuning.calls().forEach(call -> report.warn(call.before().warnings()).warn(call.after().warnings()));
+        tuning.calls()
+                .forEach(call ->
+                        report.warn(call.before().warnings()).warn(call.after().warnings()));
         report.warn(tuning.target().cautions(tuning.library(), tuning.rules()));
         if (ranksPerNode > 1 && !changed.isEmpty()) {
             report.warn("predictions for ranks that share a node are the least sure; time your collectives with and"

@@ -1,7 +1,5 @@
 package netsim.endpoint;
 
-import netsim.simulation.SimulationResult;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
@@ -14,6 +12,7 @@ import netsim.platform.Profiles;
 import netsim.simulation.BenchmarkResult;
 import netsim.simulation.BenchmarkRunner;
 import netsim.simulation.Simulation;
+import netsim.simulation.SimulationResult;
 import netsim.simulation.SimulationSettings;
 import netsim.simulation.shortcut.Shortcut;
 import netsim.testing.Platforms;
@@ -151,10 +150,13 @@ class TrainsTest {
     void aLargeJobThatIsCheapKeepsItsShortTrains() {
         Platform platform = Profiles.load("slingshot").set("noise.message-jitter=0us");
 
-        BenchmarkSettings bcast = Benchmarks.settings("bcast").withBytes(114_680).with(BenchmarkParameter.NODES, 1100);
+        BenchmarkSettings bcast =
+                Benchmarks.settings("bcast").withBytes(114_680).with(BenchmarkParameter.NODES, 1100);
 
         assertAgreement(platform, bcast, 3);
-        assertThat(BenchmarkRunner.simulate(platform, bcast, SimulationSettings.DEFAULT).result().shortcuts())
+        assertThat(BenchmarkRunner.simulate(platform, bcast, SimulationSettings.DEFAULT)
+                        .result()
+                        .shortcuts())
                 .doesNotContain(Shortcut.LONG_TRAINS);
     }
 
@@ -174,7 +176,9 @@ class TrainsTest {
         assertThat(trains.result().shortcuts()).containsExactly(Shortcut.LONG_TRAINS);
         assertThat(trains.warnings()).containsExactly(Shortcut.LONG_TRAINS.warning());
         assertThat(packets.warnings()).isEmpty();
-        assertThat(BenchmarkRunner.simulate(platform, ring.withBytes(1500), SimulationSettings.DEFAULT.withEveryMessage(true)).warnings())
+        assertThat(BenchmarkRunner.simulate(
+                                platform, ring.withBytes(1500), SimulationSettings.DEFAULT.withEveryMessage(true))
+                        .warnings())
                 .isEmpty();
     }
 

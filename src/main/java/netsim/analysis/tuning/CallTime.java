@@ -17,7 +17,10 @@ public record CallTime(double mean, double slowest, List<String> warnings) {
     private static final double TOLERANCE = 1.02;
 
     static CallTime of(BenchmarkResult result) {
-        return new CallTime(figure(result, "mean_time_us"), figure(result, "max_time_us"), result.result().warnings());
+        return new CallTime(
+                figure(result, "mean_time_us"),
+                figure(result, "max_time_us"),
+                result.result().warnings());
     }
 
     /** What tuning makes shortest. */

@@ -11,7 +11,8 @@ public final class SimulationOptions {
 
     @Option(
             names = "--every-message",
-            description = "Take no short cuts: simulate every node and every step of a benchmark, in short trains. Slower.")
+            description =
+                    "Take no short cuts: simulate every node and every step of a benchmark, in short trains. Slower.")
     private boolean everyMessage;
 
     @Option(names = "--seed", paramLabel = "N", description = "The seed of all random choices (default: 1).")

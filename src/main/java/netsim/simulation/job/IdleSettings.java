@@ -92,6 +92,15 @@ public final class IdleSettings {
         if (isOneOf(key, Hardware.STRIPE_FROM) && settings.get(Hardware.ADAPTERS) == 1) {
             return Optional.of("a node has one adapter; see hardware.adapters");
         }
+        // Elsewhere the count also sets the rate of the links between switches.
+        if (isOneOf(key, Hardware.ADAPTERS)
+                && !mayShareNodes()
+                && !settings.has(Hardware.STRIPE_FROM)
+                && !NetworkModels.of(settings).hasTopology()
+                && (placement.nodes() <= settings.get(NetworkSettings.LEAF_NODES)
+                        || settings.get(NetworkSettings.LEVEL_TAPER) == 1)) {
+            return Optional.of("a node's only rank uses one adapter; see hardware.stripe-from");
+        }
         return unless(crossesNodes() || servesWithinNode(key), "no message leaves its node");
     }
 

@@ -41,6 +41,32 @@ class IntervalsTest {
     }
 
     @Test
+    void changedHardwareLosesTheNarrowIntervalOfWhatWasMeasured() throws IOException {
+        Platform measured = Profiles.load(profile("a", "1us").toString())
+                .set(
+                        "calibration.intervals.1.step=measured",
+                        "calibration.intervals.1.low=0.98",
+                        "calibration.intervals.1.high=1.02",
+                        "calibration.measured.0.benchmark=exchange",
+                        "calibration.measured.0.nodes=2",
+                        "calibration.measured.0.ranks-per-node=1",
+                        "calibration.measured.0.max-size=8B");
+        Path file = Files.writeString(folder.resolve("measured.yaml"), Profiles.toYaml(measured));
+        String predict = "predict exchange --sizes 0 --format json";
+
+        assertThat(Cli.line(predict + " -p", file)
+                        .json()
+                        .at("/results/0/time_high_us")
+                        .asDouble())
+                .isCloseTo(2 * 1.02, withinPercentage(0.1));
+        assertThat(Cli.line(predict + " --set hardware.wire-latency=4us -p", file)
+                        .json()
+                        .at("/results/0/time_high_us")
+                        .asDouble())
+                .isCloseTo(8 * 1.25, withinPercentage(0.1));
+    }
+
+    @Test
     void predictGivesBothEndsAndShadesThem() throws IOException {
         Path plot = folder.resolve("curve.svg");
 

@@ -1,7 +1,5 @@
 package netsim.cli.command;
 
-import netsim.network.model.NetworkModels;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
@@ -11,6 +9,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import netsim.network.model.NetworkModels;
 import netsim.platform.Profiles;
 import netsim.testing.Cli;
 import netsim.testing.Platforms;

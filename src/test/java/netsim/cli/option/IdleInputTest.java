@@ -87,6 +87,7 @@ class IdleInputTest {
             predict ring --set shared-memory.latency=1us --set shared-memory.bandwidth=1GB/s \
                 | bandwidth and shared-memory.latency have no
             predict ring --nodes 1 --ranks-per-node 4 --set hardware.wire-latency=1us | no message leaves its node
+            predict ring --set hardware.adapters=2 | only rank uses one adapter
             predict ring --set collectives.library=open-mpi | no collective is called
             predict ring --set noise.stall-length=1ms | has no stalls
             predict allreduce --set processor.speed=2 | the workload does not compute
