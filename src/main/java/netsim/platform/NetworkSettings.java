@@ -18,8 +18,6 @@ public final class NetworkSettings {
     public static final String STORE_AND_FORWARD = "store-and-forward";
     public static final String DETERMINISTIC = "deterministic";
     public static final String ADAPTIVE = "adaptive";
-    public static final String ROUND_ROBIN = "round-robin";
-    public static final String OLDEST_FIRST = "oldest-first";
 
     /** Keeps the delays of the longest route far below the limit on simulated time. */
     private static final long LONGEST_HOP = Times.SECOND / 10;
@@ -111,11 +109,6 @@ public final class NetworkSettings {
                     "virtual-channels times buffer-flits, or enough to keep a link full",
                     "What a switch holds for each link into it, in the lossless and wormhole models.")
             .atLeast(1L);
-    public static final Parameter<String> ARBITRATION = derived(
-            "network.arbitration",
-            ValueType.choice(ROUND_ROBIN, OLDEST_FIRST),
-            "round-robin for lossless; oldest-first for wormhole",
-            "Whether a busy link serves a switch's inputs in turn, or the oldest packet in the network.");
     public static final Parameter<Long> FLIT_SIZE = derived(
                     "network.flit-size",
                     SIZE,
@@ -188,7 +181,6 @@ public final class NetworkSettings {
             UP_THRESHOLD,
             DOWN_THRESHOLD,
             BUFFER_SIZE,
-            ARBITRATION,
             FLIT_SIZE,
             VIRTUAL_CHANNELS,
             BUFFER_FLITS,

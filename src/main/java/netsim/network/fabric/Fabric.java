@@ -197,11 +197,6 @@ public final class Fabric {
         return (int) Math.min(MOST_DEPTH, flits);
     }
 
-    /** Whether a busy link goes to the oldest packet, and not to the inputs in turn; each model has its usual rule. */
-    public boolean servesOldestFirst(String usualRule) {
-        return settings.find(NetworkSettings.ARBITRATION).orElse(usualRule).equals(NetworkSettings.OLDEST_FIRST);
-    }
-
     /**
      * What adaptive routing minimises. A detour loads a second global link, so its wait counts double, as in UGAL.
      *

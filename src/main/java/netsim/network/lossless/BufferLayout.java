@@ -27,7 +27,6 @@ final class BufferLayout {
     final long exit;
 
     final int lanes;
-    final boolean oldestFirst;
 
     /** The lane of adaptive routes, or {@link Topology#NONE}. */
     final int adaptiveLane;
@@ -54,7 +53,6 @@ final class BufferLayout {
         // Most of the latency between two near nodes is in their adapters, where credits do not have to cross it.
         entry = fabric.hop > 0 ? Math.min(fabric.hop, fabric.base / 2) : fabric.base / 2;
         exit = fabric.base - entry;
-        oldestFirst = fabric.servesOldestFirst(NetworkSettings.ROUND_ROBIN);
         adaptiveLane = fabric.adapts ? topology.channelClasses() : Topology.NONE;
         lanes = topology.channelClasses() + (fabric.adapts ? 1 : 0);
 

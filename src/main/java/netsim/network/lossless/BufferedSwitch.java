@@ -2,7 +2,6 @@ package netsim.network.lossless;
 
 import static netsim.topology.Topology.NONE;
 
-import java.util.Arrays;
 import java.util.Objects;
 import netsim.engine.Entity;
 import netsim.engine.Event;
@@ -10,6 +9,7 @@ import netsim.engine.Partition;
 import netsim.network.Train;
 import netsim.network.fabric.Fabric;
 import netsim.network.fabric.TransitModel;
+import netsim.network.lossless.OutputPort.Lane;
 import netsim.network.statistics.NetworkCounters;
 import netsim.network.statistics.NetworkCounters.Sum;
 import netsim.network.statistics.NetworkStatistics.LinkUse;
@@ -18,9 +18,9 @@ import netsim.units.Times;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A switch with a buffer at each input, in which a packet keeps its room until its tail has left. A link that is free
- * chooses among the packets that have credits, from all inputs. A buffer gives out one packet at a time, so the link
- * may then have to wait for it. Packets that wait for credits hold up all others once they fill the buffer.
+ * A switch with a buffer at each input, in which a packet keeps its room until its tail has left. Packets start from a
+ * buffer in the order in which they get credits. So one that waits for a busy link holds up those behind it, and those
+ * that wait for credits hold up the rest once they fill the buffer.
  *
  * <p>Adaptive routing is Duato's. A packet takes any of its links on which the adaptive lane has room now, and
  * otherwise waits for its deterministic route.
@@ -33,19 +33,22 @@ final class BufferedSwitch extends Entity {
         final TransitModel.Exit exit;
         final NetworkCounters counters;
 
-        /** By place, the port to its node; made on first use. */
-        final @Nullable OutputPort[] exits;
+        /** When a packet last started from a buffer: by lane, and by the place of the node that feeds it. */
+        final long[] laneStart;
 
-        /** By input, when its buffer can give out another packet. */
-        final long[] inputFree;
+        final long[] nodeStart;
+
+        /** By place, when its node can take another packet. */
+        final long[] exitFree;
 
         Shared(BufferLayout layout, TransitModel.Exit exit, NetworkCounters counters) {
             this.layout = layout;
             this.exit = exit;
             this.counters = counters;
             credits = new CreditReturns(layout);
-            exits = new OutputPort[layout.topology.nodes()];
-            inputFree = new long[layout.topology.linkLimit() + layout.topology.nodes()];
+            laneStart = new long[layout.topology.linkLimit() * layout.lanes];
+            nodeStart = new long[layout.topology.nodes()];
+            exitFree = new long[layout.topology.nodes()];
         }
     }
 
@@ -72,14 +75,22 @@ final class BufferedSwitch extends Entity {
 
     @Override
     protected void handle(Event event) {
-        if (event instanceof Train packet) {
-            route(packet);
-        } else if (event instanceof Credit credit) {
+        if (event instanceof Credit credit) {
             refill(credit);
-        } else {
-            OutputPort port = (OutputPort) event;
-            port.isScheduled = false;
-            serve(port);
+            return;
+        }
+        Train packet = (Train) event;
+        int link = topology.route(at, packet.to());
+        if (link == NONE) {
+            deliver(packet);
+        } else if (!fabric.adapts || !adapt(packet)) {
+            OutputPort port = port(link, packet);
+            Lane lane = port.lanes[Math.max(0, topology.channelClass(at, link, packet.to()))];
+            if (lane.room > 0) {
+                forward(packet, port, lane);
+            } else {
+                lane.add(packet);
+            }
         }
     }
 
@@ -91,23 +102,14 @@ final class BufferedSwitch extends Entity {
         }
     }
 
-    private void route(Train packet) {
-        if (packet.lane == CreditReturns.FROM_NODE) {
-            packet.entered = now();
-        }
-        int link = topology.route(at, packet.to());
-        if (link == NONE) {
-            enqueue(packet, exitPort(packet.to()), 0);
-        } else if (!fabric.adapts || !adapt(packet)) {
-            enqueue(packet, port(link, packet), Math.max(0, topology.channelClass(at, link, packet.to())));
-        }
-    }
-
     private void refill(Credit credit) {
         OutputPort port = Objects.requireNonNull(ports[credit.lane / layout.lanes - firstLink]);
-        port.lanes[credit.lane % layout.lanes].room += credit.bytes;
+        Lane lane = port.lanes[credit.lane % layout.lanes];
+        lane.room += credit.bytes;
         shared.credits.recycle(credit);
-        serve(port);
+        while (lane.room > 0 && lane.hasWaiting()) {
+            forward(lane.remove(), port, lane);
+        }
     }
 
     /** Sends a packet on in an adaptive lane, if one has room. One that has had to leave those makes no detour. */
@@ -121,7 +123,7 @@ final class BufferedSwitch extends Entity {
             if (link != NONE) {
                 OutputPort port = port(link, packet);
                 int detour = topology.detour(at, link, packet.to());
-                long cost = fabric.routeCost(packet, Math.max(0, port.free - now()) + port.backlog, detour);
+                long cost = fabric.routeCost(packet, Math.max(0, port.free - now()), detour);
                 if (cost < least && port.lanes[layout.adaptiveLane].room > 0 && (detour <= 0 || mayDetour)) {
                     least = cost;
                     best = port;
@@ -136,56 +138,18 @@ final class BufferedSwitch extends Entity {
             shared.counters.add(Sum.HOPS, 1, detour);
             packet.congestion += detour * fabric.hop;
         }
-        best.lanes[layout.adaptiveLane].room -= packet.wireBytes;
-        enqueue(packet, best, layout.adaptiveLane);
+        forward(packet, best, best.lanes[layout.adaptiveLane]);
         return true;
     }
 
-    private void enqueue(Train packet, OutputPort port, int index) {
-        Lane lane = port.lanes[index];
-        if (port.backlog == 0 && port.free <= now() && lane.hasCredit() && !lane.isReady()) {
-            lane.passed(input(packet));
-            start(packet, port, lane);
-            return;
-        }
-        lane.add(input(packet), packet);
-        port.backlog += fabric.work(packet, port.link);
-        serve(port);
-    }
-
-    /** Starts what can start now, and has the port come back when its link is free if more is ready. */
-    private void serve(OutputPort port) {
-        while (!port.isScheduled) {
-            Lane lane = port.nextLane();
-            if (lane == null) {
-                return;
-            }
-            if (port.free > now()) {
-                port.isScheduled = true;
-                schedule(port, port.free);
-            } else {
-                Train packet = lane.remove();
-                port.backlog -= fabric.work(packet, port.link);
-                start(packet, port, lane);
-            }
-        }
-    }
-
-    private void start(Train packet, OutputPort port, Lane lane) {
+    private void forward(Train packet, OutputPort port, Lane lane) {
         long work = fabric.work(packet, port.link);
         fabric.resendOn(packet, port.link);
-        leave(packet, work);
-        if (port.link == Fabric.NODES_LINK) {
-            port.free = packet.head + Times.round(packet.wireBytes * layout.drainPerByte);
-            packet.shift(layout.exit);
-            shared.exit.deliver(this, packet, packet.head);
-            return;
-        }
-        port.served(lane);
+        leave(packet, port.free, work);
         port.free = packet.head + work;
         port.busy += work;
         port.bytes += packet.wireBytes;
-        lane.room -= lane.reserves ? 0 : packet.wireBytes;
+        lane.room -= packet.wireBytes;
 
         packet.lane = lane.number;
         packet.idleHead += fabric.extraTransit(packet, port.link);
@@ -194,13 +158,22 @@ final class BufferedSwitch extends Entity {
         send(packet, fabric.nodes + topology.target(port.link), packet.head);
     }
 
-    /** Moves a packet's head and tail to when they leave its buffer, and gives its room back. */
-    private void leave(Train packet, long work) {
-        int input = input(packet);
-        long start = Math.max(now(), shared.inputFree[input]);
-        // A slow link ahead does not keep a buffer from giving out packets as fast as they can come in.
-        long arriving = fabric.work(packet, input < topology.linkLimit() ? input : Fabric.NODES_LINK);
-        shared.inputFree[input] = start + Math.min(work, arriving);
+    private void deliver(Train packet) {
+        long[] exitFree = shared.exitFree;
+        fabric.resendOn(packet, Fabric.NODES_LINK);
+        leave(packet, exitFree[packet.to()], fabric.work(packet, Fabric.NODES_LINK));
+        exitFree[packet.to()] = packet.head + Times.round(packet.wireBytes * layout.drainPerByte);
+        packet.shift(layout.exit);
+        shared.exit.deliver(this, packet, packet.head);
+    }
+
+    /** Moves a packet's head and tail to when they leave by a link, and gives its room back. */
+    private void leave(Train packet, long linkFree, long work) {
+        boolean fromNode = packet.lane == CreditReturns.FROM_NODE;
+        long[] starts = fromNode ? shared.nodeStart : shared.laneStart;
+        int buffer = fromNode ? packet.from() : packet.lane;
+        long start = Math.max(Math.max(now(), linkFree), starts[buffer]);
+        starts[buffer] = start;
 
         long idleTail = Math.max(packet.tail, packet.head + work);
         if (start > packet.head) {
@@ -213,37 +186,13 @@ final class BufferedSwitch extends Entity {
         shared.credits.release(this, packet);
     }
 
-    /** The link that a packet came by; those from nodes are numbered after those between switches. */
-    private int input(Train packet) {
-        return packet.lane == CreditReturns.FROM_NODE
-                ? topology.linkLimit() + packet.from()
-                : packet.lane / layout.lanes;
-    }
-
     /** A link on which deterministic routes need no classes keeps its buffer whole. */
     private OutputPort port(int link, Train packet) {
         OutputPort port = ports[link - firstLink];
         if (port == null) {
             boolean whole = !fabric.adapts && topology.channelClass(at, link, packet.to()) == NONE;
-            long room = layout.laneBuffer(link, whole ? 1 : layout.lanes);
-            Lane[] lanes = new Lane[layout.lanes];
-            Arrays.setAll(
-                    lanes,
-                    index ->
-                            new Lane(layout.lane(link, index), room, index == layout.adaptiveLane, layout.oldestFirst));
-            port = new OutputPort(link, lanes);
+            port = new OutputPort(layout, link, whole ? 1 : layout.lanes);
             ports[link - firstLink] = port;
-        }
-        return port;
-    }
-
-    /** A node needs no credits: it takes each packet as fast as it can. */
-    private OutputPort exitPort(int place) {
-        OutputPort port = shared.exits[place];
-        if (port == null) {
-            port = new OutputPort(
-                    Fabric.NODES_LINK, new Lane(0, Long.MAX_VALUE, /* reserves= */ false, layout.oldestFirst));
-            shared.exits[place] = port;
         }
         return port;
     }

@@ -19,7 +19,7 @@ import netsim.network.statistics.NetworkCounters;
 /**
  * Hop by hop with finite buffers: a link starts a packet only while the buffer at its far end has room, and so does a
  * node. A backlog therefore spreads back through the switches to the senders. Each switch is an entity, and a packet
- * costs it two events, its arrival and the credit that goes back, and a third if it must wait for its link.
+ * costs it two events: its arrival, and the credit that goes back.
  */
 public final class LosslessModel implements TransitModel {
     public static final NetworkModel LOSSLESS = NetworkModel.switched(

@@ -1,44 +1,63 @@
 package netsim.network.lossless;
 
-import netsim.engine.Event;
+import java.util.Objects;
+import netsim.network.Train;
 import org.jspecify.annotations.Nullable;
 
-/** A switch's end of a link to another switch or to a node. It is an event while packets wait for the link. */
-final class OutputPort extends Event {
-    /** Or {@link netsim.network.fabric.Fabric#NODES_LINK}. */
-    final int link;
+/** A switch's end of a link to another switch. The link serves packets in the order in which they get credits. */
+final class OutputPort {
+    /** The credits for one lane of the buffer at the far end, and the packets that wait for them. */
+    static final class Lane {
+        final int number;
 
+        /** A packet may start while this is above zero, so it can fall below. */
+        long room;
+
+        private @Nullable Train first;
+        private @Nullable Train last;
+
+        Lane(int number, long room) {
+            this.number = number;
+            this.room = room;
+        }
+
+        boolean hasWaiting() {
+            return first != null;
+        }
+
+        void add(Train packet) {
+            packet.behind = null;
+            if (last == null) {
+                first = packet;
+            } else {
+                last.behind = packet;
+            }
+            last = packet;
+        }
+
+        Train remove() {
+            Train packet = Objects.requireNonNull(first);
+            first = packet.behind;
+            last = first == null ? null : last;
+            packet.behind = null;
+            return packet;
+        }
+    }
+
+    final int link;
     final Lane[] lanes;
 
-    /** When the link is through with its latest packet. */
+    /** When the link is through with the packets that have credits. */
     long free;
 
-    /** The link's time for the packets that wait. */
-    long backlog;
-
-    boolean isScheduled;
     long busy;
     long bytes;
-    private int lastLane;
 
-    OutputPort(int link, Lane... lanes) {
+    OutputPort(BufferLayout layout, int link, int parts) {
         this.link = link;
-        this.lanes = lanes;
-    }
-
-    /** The lanes that are ready take turns. */
-    @Nullable
-    Lane nextLane() {
-        for (int step = 1; step <= lanes.length; step++) {
-            Lane lane = lanes[(lastLane + step) % lanes.length];
-            if (lane.isReady()) {
-                return lane;
-            }
+        lanes = new Lane[layout.lanes];
+        for (int index = 0; index < lanes.length; index++) {
+            lanes[index] = new Lane(layout.lane(link, index), layout.laneBuffer(link, parts));
         }
-        return null;
-    }
-
-    void served(Lane lane) {
-        lastLane = lane.number % lanes.length;
     }
 }

@@ -6,9 +6,8 @@ import netsim.network.Train;
 import netsim.topology.Topology;
 
 /**
- * Routes the heads of a tile, and gives them output channels. Either the input ports take turns, or the packet that
- * has been longest in the network wins; time in its node's queue does not count, or a node with a backlog would starve
- * the others.
+ * Routes the heads of a tile, and gives them output channels. The packet that has been longest in the network wins;
+ * time in its node's queue does not count, or a node with a backlog would starve the others.
  *
  * <p>Adaptive routing is Duato's: the first channels of a link are escape channels, for the deterministic route only,
  * and the others may be taken on any link that leads nearer, but only when they are empty.
@@ -24,11 +23,6 @@ final class ChannelAllocator {
 
     private final int[] claimed;
 
-    /** By output channel, the first of those that serve the same packets; by that one, the input port last served. */
-    private final int[] poolOf;
-
-    private final int[] lastPort;
-
     ChannelAllocator(WormholeLayout layout, VirtualChannels channels) {
         this.layout = layout;
         this.channels = channels;
@@ -36,8 +30,6 @@ final class ChannelAllocator {
         classes = topology.channelClasses();
         claimant = VirtualChannels.filled(channels.owner.length, NONE);
         claimed = new int[claimant.length];
-        poolOf = new int[claimant.length];
-        lastPort = VirtualChannels.filled(claimant.length, NONE);
     }
 
     void allocate() {
@@ -54,27 +46,15 @@ final class ChannelAllocator {
                 } else if (claimant[output] == NONE) {
                     claimant[output] = input;
                     claimed[count++] = output;
-                } else if (precedes(input, claimant[output], output)) {
+                } else if (packet.entered < channels.heads.peek(claimant[output]).entered) {
                     claimant[output] = input;
                 }
             }
         }
         for (int i = 0; i < count; i++) {
             channels.connect(claimant[claimed[i]], claimed[i]);
-            lastPort[poolOf[claimed[i]]] = claimant[claimed[i]] >> channels.bits;
             claimant[claimed[i]] = NONE;
         }
-    }
-
-    /** Inputs ask in ascending order, so the rival's port is never the higher. Within a port the oldest wins. */
-    private boolean precedes(int input, int rival, int output) {
-        int port = input >> channels.bits;
-        int rivalPort = rival >> channels.bits;
-        if (layout.oldestFirst || port == rivalPort) {
-            return channels.heads.peek(input).entered < channels.heads.peek(rival).entered;
-        }
-        int last = lastPort[poolOf[output]];
-        return rivalPort <= last && port > last;
     }
 
     private int choose(int at, int source, int destination) {
@@ -128,7 +108,6 @@ final class ChannelAllocator {
         for (int output = first + from; output < first + until; output++) {
             if (channels.owner[output] == NONE && (best == NONE || channels.credits[output] > channels.credits[best])) {
                 best = output;
-                poolOf[best] = first + from;
             }
         }
         return best;

@@ -36,7 +36,6 @@ public final class WormholeLayout {
     final int depth;
     final int injectionChannels;
     final int receptionChannels;
-    final boolean oldestFirst;
 
     /** A port's channels are numbered from the port's number shifted by this. */
     final int channelBits;
@@ -75,7 +74,6 @@ public final class WormholeLayout {
         injectionChannels = Math.toIntExact(settings.get(NetworkSettings.INJECTION_CHANNELS));
         receptionChannels = Math.toIntExact(
                 settings.find(NetworkSettings.RECEPTION_CHANNELS).orElse((long) channels));
-        oldestFirst = fabric.servesOldestFirst(NetworkSettings.OLDEST_FIRST);
         int widest = Math.max(channels, Math.max(injectionChannels, receptionChannels));
         channelBits = Integer.SIZE - Integer.numberOfLeadingZeros(widest - 1);
         check(settings);

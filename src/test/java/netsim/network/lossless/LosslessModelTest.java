@@ -110,56 +110,13 @@ class LosslessModelTest {
         assertThat(unlimited.findValue("time_us").asDouble()).isLessThan(2.5 * oneWay);
     }
 
-    /**
-     * Three messages of 200 us share the middle link of a line. Node 2 has an input to itself, and the others share
-     * one.
-     */
     @ParameterizedTest
-    @ValueSource(strings = {"lossless", "wormhole"})
-    void theArbitrationRuleDecidesTheSharesOfABusyLink(String model) {
-        Script script =
-                new Script(6).message(0, 3, 200_000).message(1, 4, 200_000).message(2, 5, 200_000);
-        Platform line = Platforms.ideal("network.topology=mesh:6", "network.model=" + model);
-
-        Simulation.run(line.set("network.arbitration=round-robin"), script);
-
-        assertThat(script.finish(5)).isCloseTo(2 * 200 * MICROSECOND, withinPercentage(5));
-        assertThat(Math.max(script.finish(3), script.finish(4))).isCloseTo(3 * 200 * MICROSECOND, withinPercentage(5));
-
-        Simulation.run(line.set("network.arbitration=oldest-first"), script);
-
-        assertThat(script.finish(5)).as("those from afar are older").isGreaterThan(500 * MICROSECOND);
-    }
-
-    /** Node 7's one packet waits for at most one from each of the 7 other inputs, not for all 70 in their buffers. */
-    @Test
-    void aLonePacketWaitsOneRoundOfTheInputs() {
-        Script script = new Script(16);
-        for (int sender = 0; sender < 7; sender++) {
-            script.message(sender, 8 + sender, 100_000);
-        }
-        script.then(7, op -> op.sleep(100 * MICROSECOND)).message(7, 15, 1000);
-
-        Simulation.run(lossless("network.topology=fat-tree:8x2:8", "network.buffer-size=10000B"), script);
-
-        assertThat(script.finish(15)).isBetween(102 * MICROSECOND, (100 + 8 + 3) * MICROSECOND);
-    }
-
-    /** Their buffers differ, which short messages can feel far more than this; see docs/network-experiments.md. */
-    @ParameterizedTest
-    @CsvSource({
-        "fat-tree:8x8:2, 64, oldest-first, 8",
-        "fat-tree:8x8:2, 64, oldest-first, 256KiB",
-        "fat-tree:8x8:2, 64, round-robin, 256KiB",
-        "torus:6x4, 24, oldest-first, 256KiB",
-        "torus:6x4, 24, round-robin, 256KiB"
-    })
-    void staysNearTheWormholeModelOnCrossTrafficUnderTheSameRule(String topology, int nodes, String rule, String size) {
-        String pair = "predict cross-traffic " + LAB + "--repetitions 1 --topology " + topology + " --nodes " + nodes
-                + " --sizes " + size + " --set network.arbitration=" + rule;
+    @CsvSource({"fat-tree:16x4:4, 8", "fat-tree:16x4:4, 1MiB", "fat-tree:8x8:2, 8"})
+    void agreesWithTheWormholeModelOnCrossTraffic(String topology, String size) {
+        String pair = "predict cross-traffic " + LAB + "--repetitions 1 --topology " + topology + " --sizes " + size;
 
         assertThat(micros(pair + " --network lossless"))
-                .isCloseTo(micros(pair + " --network wormhole"), withinPercentage(20));
+                .isCloseTo(micros(pair + " --network wormhole"), withinPercentage(10));
     }
 
     @ParameterizedTest
