@@ -22,7 +22,7 @@ public final class CalibrationRecord {
             FLAG,
             false,
             "Whether the tables were measured on a machine that this one changes. They then narrow no interval."
- + " A hardware or software value in --set, or beside extends, sets it.");
+                    + " A hardware or software value in --set, or beside extends, sets it.");
 
     public static final Parameter<String> BENCHMARK = required("benchmark", TEXT, "The benchmark that was measured.");
     public static final Parameter<Long> NODES =

@@ -40,20 +40,13 @@ public final class BenchmarkRunner {
 
     private BenchmarkRunner() {}
 
-    /** Block or cyclic, as the settings say. */
-    public static Placement placement(BenchmarkSettings settings) {
-        return settings.cyclic()
-                ? Placement.cyclic(settings.ranks(), settings.nodes())
-                : Placement.block(settings.ranks(), settings.ranksPerNode());
-    }
-
     /** A fresh workload, which can also be sent to worker processes. */
     public static Workload workload(Platform platform, BenchmarkSettings settings, Placement placement) {
         return new BenchmarkWorkload(platform, settings, placement);
     }
 
     public static BenchmarkResult predict(Platform platform, BenchmarkSettings settings, SimulationSettings options) {
-        return predict(platform, settings, placement(settings), options);
+        return predict(platform, settings, settings.placement(), options);
     }
 
     /** With a placement of the caller's, which must have the settings' number of ranks. */
@@ -75,7 +68,7 @@ public final class BenchmarkRunner {
 
     /** As {@link #predict}, but without the figures that take a second simulation. */
     public static BenchmarkResult simulate(Platform platform, BenchmarkSettings settings, SimulationSettings options) {
-        return simulate(platform, settings, placement(settings), options);
+        return simulate(platform, settings, settings.placement(), options);
     }
 
     public static BenchmarkResult simulate(

@@ -44,7 +44,10 @@ class InheritanceTest {
 
     @Test
     void restatingAValueChangesNoTimeButWidensTheInterval() throws IOException {
-        Path same = write("same.yaml", "extends: infiniband-100\nhardware: {wire-bandwidth: 100 Gbit/s}");
+        Path same = write(
+                "same.yaml",
+                "extends: infiniband-100\nhardware: {wire-bandwidth: "
+                        + Profiles.load("infiniband-100").settings().text(Hardware.WIRE_BANDWIDTH) + "}");
         String job = "predict osu_allreduce --nodes 2 --ranks-per-node 32 --sizes 1MiB --format json -p";
 
         JsonNode base = Cli.line(job + " infiniband-100").json().get("results").get(0);

@@ -13,7 +13,6 @@ import netsim.io.Suggestions;
 import netsim.network.fabric.Fabric;
 import netsim.platform.Platform;
 import netsim.platform.Settings;
-import netsim.simulation.BenchmarkRunner;
 import netsim.topology.HostNumbers;
 import netsim.topology.Placement;
 import netsim.topology.PlacementFile;
@@ -56,7 +55,7 @@ public record JobLayout(OptionalInt nodes, OptionalInt ranksPerNode, String plac
                 settings.ranks(),
                 settings.ranksPerNode(),
                 platform,
-                () -> settings.workload(platform, BenchmarkRunner.placement(settings)::nodeOf),
+                () -> settings.workload(platform, settings.placement()::nodeOf),
                 seed);
     }
 

@@ -197,7 +197,7 @@ public final class Validator {
         for (Sample sample : measurement.samples()) {
             ExpectedCost cost = knownCosts.computeIfAbsent(
                     settings(measurement, sample),
-                    settings -> ExpectedCost.of(platform, settings, BenchmarkRunner.placement(settings), options));
+                    settings -> ExpectedCost.of(platform, settings, settings.placement(), options));
             costs.add(cost);
             messages += cost.messages();
             if (messages > (double) mostMessages) {

@@ -101,8 +101,7 @@ public record MeasuredPoint(
     /** About how long a simulation would take, by a formula that is the same on every machine. */
     public double expectedSeconds(Platform platform) {
         BenchmarkSettings run = isShortened() ? withRounds(3 * fewRounds()) : settings;
-        return ExpectedCost.of(platform, run, BenchmarkRunner.placement(run), options)
-                .seconds();
+        return ExpectedCost.of(platform, run, run.placement(), options).seconds();
     }
 
     private boolean isShortened() {

@@ -49,7 +49,7 @@ final class PhaseReader {
         Sends ofLeader = Sends.of(whole, layout, layout.rankAt(layout.nodes() - 1, 0));
         Optional<SteadySteps> steady = StepSampler.ofRounds(whole, layout, member, ofMember)
                 .filter(unused -> ofMember.isLike(ofLeader))
-                .or(() -> StepSampler.ofSegments(whole, layout, head));
+                .or(() -> StepSampler.ofSegments(whole, layout, head, representatives.byteStream()));
         Symmetry symmetry = Symmetry.find(steady.map(SteadySteps::shorter).orElse(whole)::schedule, layout, root)
                 .orElse(null);
         Growth growth = takesFewerNodes && layout.nodeOf(head) == layout.nodeOf(root)

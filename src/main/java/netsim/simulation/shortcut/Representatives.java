@@ -21,6 +21,7 @@ record Representatives(
         Distances distances,
         boolean jitters,
         boolean throttles,
+        boolean byteStream,
         long eagerLimit,
         ProtocolEdges edges,
         Budget budget) {
@@ -52,6 +53,7 @@ record Representatives(
                 Distances.of(platform, layout.nodes()),
                 platform.get(NoiseSettings.MESSAGE_JITTER) > 0,
                 platform.get(Hardware.ADAPTER_BUFFER) < ENDLESS_BUFFER,
+                Software.isByteStream(platform),
                 platform.get(Software.EAGER_LIMIT),
                 ProtocolEdges.of(platform),
                 budget);

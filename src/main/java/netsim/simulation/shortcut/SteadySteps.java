@@ -22,6 +22,8 @@ record SteadySteps(Kind kind, CollectivePlan shorter, CollectivePlan longer, dou
         SEGMENTS,
         /** The same in a tree whose levels share adapters, and overlap in a long run as they do not in a short one. */
         SEGMENTS_OF_MIXED_LEVELS,
+        /** The same over a byte stream, where a rank that falls behind reads several at once and so changes pace. */
+        SEGMENTS_IN_A_STREAM,
         /** Each rank's peers in some places of every node. */
         PLACES
     }
@@ -32,7 +34,7 @@ record SteadySteps(Kind kind, CollectivePlan shorter, CollectivePlan longer, dou
     }
 
     boolean rough() {
-        return kind == Kind.PEERS_OF_MIXED_LEVELS || kind == Kind.SEGMENTS_OF_MIXED_LEVELS || kind == Kind.PLACES;
+        return kind != Kind.ROUNDS && kind != Kind.PEERS && kind != Kind.SEGMENTS;
     }
 
     /** The same in a job that has only these nodes. */

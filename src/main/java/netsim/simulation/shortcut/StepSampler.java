@@ -82,7 +82,7 @@ final class StepSampler {
     }
 
     /** For a stage that passes a vector on in many segments. The head is its team's first member. */
-    static Optional<SteadySteps> ofSegments(CollectivePlan plan, Layout layout, int head) {
+    static Optional<SteadySteps> ofSegments(CollectivePlan plan, Layout layout, int head, boolean byteStream) {
         Stage stage = plan.stages().get(0);
         Pieces all = stage.pieces();
         if (!isFew(FEWEST_SEGMENTS, all.segments())
@@ -102,7 +102,9 @@ final class StepSampler {
         boolean oneByOne = IntStream.of(head, stage.team().member(head, 1))
                 .anyMatch(rank -> Sends.of(longer, layout, rank).count()
                         > Sends.of(shorter, layout, rank).count());
-        Kind kind = layout.cyclic() ? Kind.SEGMENTS_OF_MIXED_LEVELS : Kind.SEGMENTS;
+        Kind kind = layout.cyclic()
+                ? Kind.SEGMENTS_OF_MIXED_LEVELS
+                : byteStream ? Kind.SEGMENTS_IN_A_STREAM : Kind.SEGMENTS;
         double factor = (all.segments() - 2.0 * few) / few;
         return oneByOne
                 ? Optional.of(new SteadySteps(kind, shorter, longer, factor, 3.0 * few / all.segments()))

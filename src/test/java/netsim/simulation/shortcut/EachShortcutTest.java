@@ -112,6 +112,10 @@ class EachShortcutTest {
                 flat("software.transport=byte-stream", "noise.message-jitter=100ns"),
                 job("osu_allgather", "ring", 8, 32, 64),
                 Shortcut.SAMPLED_JITTER);
+        assertRoughIfLarge(
+                flat("software.transport=byte-stream"),
+                job("osu_bcast", "split-binary:1KiB", 64, 4, 256 * Sizes.KIB),
+                Shortcut.UNLIKE_STEPS);
     }
 
     private static void assertClose(Platform platform, BenchmarkSettings settings, Shortcut expected) {

@@ -23,7 +23,7 @@ record ShortAndFull(String what, double error, long extraMessages, Set<Shortcut>
     /** Empty if no short cut is planned. It fails if one is planned and then leaves a message unmatched. */
     static Optional<ShortAndFull> of(String machine, Platform platform, BenchmarkSettings settings, Budget budget) {
         Platform simulated = Estimate.toSimulate(platform, settings);
-        Placement placement = BenchmarkRunner.placement(settings);
+        Placement placement = settings.placement();
         Workload workload = BenchmarkRunner.workload(simulated, settings, placement);
         String what = String.format(
                 Locale.ROOT,
@@ -50,8 +50,7 @@ record ShortAndFull(String what, double error, long extraMessages, Set<Shortcut>
     }
 
     static double events(Platform platform, BenchmarkSettings settings) {
-        return RunCost.of(platform, settings, BenchmarkRunner.placement(settings), 1 << 20)
-                .events();
+        return RunCost.of(platform, settings, settings.placement(), 1 << 20).events();
     }
 
     boolean isRough() {

@@ -93,7 +93,7 @@ class ShortcutsTest {
     @Test
     void whatMakesNodesUnlikeRulesThemOut() {
         BenchmarkSettings settings = job("osu_alltoall", "pairwise", 8, 32, 8);
-        Placement block = BenchmarkRunner.placement(settings);
+        Placement block = settings.placement();
         Platform slowNode = Profiles.parse(
                 Machines.TEXT.replace("processor:\n", "processor:\n  slow-nodes: [{node: 3, slowdown: 2}]\n"),
                 "slow.yaml");

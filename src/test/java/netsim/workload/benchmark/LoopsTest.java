@@ -194,7 +194,7 @@ class LoopsTest {
         BenchmarkSettings settings = on("ring", 3).with(BenchmarkParameter.REPETITIONS, 5);
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         try (ObjectOutputStream out = new ObjectOutputStream(bytes)) {
-            out.writeObject(BenchmarkRunner.workload(ideal(), settings, BenchmarkRunner.placement(settings)));
+            out.writeObject(BenchmarkRunner.workload(ideal(), settings, settings.placement()));
         }
 
         Workload copy = (Workload) new ObjectInputStream(new ByteArrayInputStream(bytes.toByteArray())).readObject();
