@@ -114,7 +114,7 @@ class EachShortcutTest {
                 Shortcut.SAMPLED_JITTER);
         assertRoughIfLarge(
                 flat("software.transport=byte-stream"),
-                job("osu_bcast", "split-binary:1KiB", 64, 4, 256 * Sizes.KIB),
+                job("imb_bcast", "split-binary:1KiB", 64, 4, Sizes.MIB),
                 Shortcut.UNLIKE_STEPS);
     }
 
