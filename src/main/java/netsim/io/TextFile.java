@@ -14,12 +14,19 @@ import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.BasicFileAttributes;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.zip.GZIPInputStream;
 import netsim.error.InputException;
 
 /** The one place where users' text files are decoded: gzip, byte-order marks, UTF-16 and line ends. */
 public final class TextFile {
     private static final int MARK_BYTES = 4;
+
+    /** By each pipe's path and inode, since a shell gives the same path to one pipe after another. */
+    private static final Map<Object, String> TEXTS_OF_PIPES = new ConcurrentHashMap<>();
 
     /** {@code isGuessed} if its bytes were not UTF-8, so that letters beyond ASCII may have come out as others. */
     public record Decoded(String text, boolean isGuessed) {}
@@ -32,6 +39,20 @@ public final class TextFile {
      */
     public static String read(Path file, int mostBytes) {
         return decode(file, mostBytes).text;
+    }
+
+    /** As {@link #read}, for a file that a command reads many times. A pipe gives its text once, so that is kept. */
+    public static String readRepeatedly(Path file, int mostBytes) {
+        try {
+            Object pipe = isPipe(file)
+                    ? Files.readAttributes(file, BasicFileAttributes.class).fileKey()
+                    : null;
+            return pipe == null
+                    ? read(file, mostBytes)
+                    : TEXTS_OF_PIPES.computeIfAbsent(List.of(file, pipe), unused -> read(file, mostBytes));
+        } catch (IOException e) {
+            throw FileErrors.reading(file, e);
+        }
     }
 
     /** As {@link #read}, for a reader that shows the user's own words again. */
@@ -61,8 +82,7 @@ public final class TextFile {
     /** The file as unbuffered UTF-8 without a byte-order mark, for readers that stream. Line ends are untouched. */
     public static InputStream openUtf8(Path file) throws IOException {
         // FileInputStream, unlike a channel, also reads pipes such as a shell's <(...).
-        boolean pipe = Files.exists(file) && !Files.isRegularFile(file) && !Files.isDirectory(file);
-        InputStream raw = pipe ? new FileInputStream(file.toFile()) : Files.newInputStream(file);
+        InputStream raw = isPipe(file) ? new FileInputStream(file.toFile()) : Files.newInputStream(file);
         try {
             PushbackInputStream in = new PushbackInputStream(raw, MARK_BYTES);
             if (startsWith(peek(in), 0x1f, 0x8b)) {
@@ -73,6 +93,10 @@ public final class TextFile {
             raw.close();
             throw e;
         }
+    }
+
+    private static boolean isPipe(Path file) {
+        return Files.exists(file) && !Files.isRegularFile(file) && !Files.isDirectory(file);
     }
 
     private static InputStream withoutMark(PushbackInputStream in) throws IOException {

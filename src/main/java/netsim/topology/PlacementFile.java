@@ -38,7 +38,7 @@ public final class PlacementFile {
 
     /** The file must place each of so many ranks once. {@code remarks} is told what of it is not used. */
     public static Placement read(String file, int ranks, HostNumbers known, Consumer<String> remarks) {
-        String text = TextFile.read(Topologies.path(file), NodeTables.MOST_BYTES);
+        String text = TextFile.readRepeatedly(Topologies.path(file), NodeTables.MOST_BYTES);
         if (Rankfile.hasSlots(text)) {
             remarks.accept(file + ": slot= is not used; node.binding chooses the cores");
         }

@@ -46,7 +46,7 @@ public final class Topologies {
     /** {@code adapterRate} is all that a node can send, in bytes a second; a slower link of a node is simulated. */
     public static LoadedTopology load(String text, int nodes, double adapterRate) {
         if (isFile(text)) {
-            return parse(TextFile.read(path(text), NodeTables.MOST_BYTES), text, adapterRate);
+            return parse(TextFile.readRepeatedly(path(text), NodeTables.MOST_BYTES), text, adapterRate);
         }
         try {
             TopologySpec spec = TopologySpec.parse(text);
@@ -102,12 +102,12 @@ public final class Topologies {
                 .isPresent();
     }
 
-    /** Whether the text names a file, and not a built-in shape or a misspelling of one. */
     /** Whether it names a single switch. */
     public static boolean isCrossbar(String text) {
         return TopologySpec.kindOf(text).orElse(null) == TopologyKind.CROSSBAR;
     }
 
+    /** Whether the text names a file, and not a built-in shape or a misspelling of one. */
     private static boolean isFile(String text) {
         if (isShape(text) || text.isBlank()) {
             return false;
