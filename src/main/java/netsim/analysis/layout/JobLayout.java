@@ -51,6 +51,9 @@ public record JobLayout(OptionalInt nodes, OptionalInt ranksPerNode, String plac
 
     /** Places a benchmark whose settings have been through {@link #applyTo}. */
     public Placement place(Platform platform, BenchmarkSettings settings, long seed) {
+        platform.settings()
+                .use()
+                .ifPresent(use -> settings.benchmark().adjustment(settings).ifPresent(use::remark));
         return place(
                 settings.ranks(),
                 settings.ranksPerNode(),

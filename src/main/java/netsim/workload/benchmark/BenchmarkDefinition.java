@@ -49,6 +49,11 @@ public interface BenchmarkDefinition {
     /** A fresh workload; an InputException if the settings do not suit. */
     Workload workload(BenchmarkSettings settings, Platform platform, IntUnaryOperator nodeOf);
 
+    /** Where it cannot follow a setting that was given, and what it does instead, as a sentence. */
+    default Optional<String> adjustment(BenchmarkSettings settings) {
+        return Optional.empty();
+    }
+
     /** If many pairs send windows of like messages: the same settings, with the window and the repetitions stated. */
     default Optional<BenchmarkSettings> withWindowsStated(BenchmarkSettings settings) {
         return Optional.empty();

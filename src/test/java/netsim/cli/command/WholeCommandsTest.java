@@ -6,11 +6,15 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import netsim.testing.Cli;
+import netsim.testing.Tools;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -199,6 +203,55 @@ class WholeCommandsTest {
                         .err())
                 .contains("--benchmark osu_bw has no effect")
                 .doesNotContain("--benchmark osu_latency");
+    }
+
+    @Test
+    void aGridWithFewerDimensionsThanWereGivenIsNamed() {
+        String halo = "predict halo -p ibm-sp2 --sizes 8 --nodes ";
+
+        assertThat(Cli.line(halo + "6,7,8 --dimensions 3").succeeded().err())
+                .contains("--dimensions 3 is not followed: 7 ranks make only a line", "6 ranks make only a grid of 2x3")
+                .doesNotContain("8 ranks");
+        assertThat(Cli.line(halo + "7").succeeded().err()).isEmpty();
+    }
+
+    @Test
+    void aTopologyAndAPlacementMayComeFromPipes() throws Exception {
+        Tools.requireCommands("mkfifo");
+        String links = "0 a\n1 a\n2 b\n3 b\na b\n";
+        String nodes = "0\n2\n1\n3\n";
+        String command = "predict ring -p ibm-sp2 --nodes 4 --sizes 8,64KiB --format csv --topology";
+        String expected = Cli.line(command, file("links", links), "--placement", file("nodes", nodes))
+                .succeeded()
+                .out();
+
+        // A second reading would wait for a writer for ever.
+        Cli piped = CompletableFuture.supplyAsync(
+                        () -> Cli.line(command, pipe("links.pipe", links), "--placement", pipe("nodes.pipe", nodes)))
+                .get(2, TimeUnit.MINUTES);
+
+        assertThat(piped.succeeded().out()).isEqualTo(expected);
+    }
+
+    /** A named pipe that gives the text once. */
+    private Path pipe(String name, String text) {
+        Path pipe = folder.resolve(name);
+        try {
+            assertThat(new ProcessBuilder("mkfifo", pipe.toString()).start().waitFor())
+                    .isZero();
+        } catch (IOException | InterruptedException e) {
+            throw new AssertionError(e);
+        }
+        Thread writer = new Thread(() -> {
+            try {
+                Files.writeString(pipe, text);
+            } catch (IOException e) {
+                throw new UncheckedIOException(e);
+            }
+        });
+        writer.setDaemon(true);
+        writer.start();
+        return pipe;
     }
 
     @Test

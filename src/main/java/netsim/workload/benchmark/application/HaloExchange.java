@@ -4,6 +4,7 @@ import static netsim.workload.benchmark.script.RankScript.EMPTY;
 import static netsim.workload.benchmark.script.RankScript.PENDING;
 import static netsim.workload.benchmark.script.RankScript.WORLD;
 
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.IntUnaryOperator;
 import netsim.platform.Platform;
@@ -36,6 +37,20 @@ public final class HaloExchange extends ScriptedBenchmark {
     @Override
     public Set<BenchmarkParameter> settings() {
         return Set.of(BenchmarkParameter.DIMENSIONS);
+    }
+
+    @Override
+    public Optional<String> adjustment(BenchmarkSettings settings) {
+        if (!settings.has(BenchmarkParameter.DIMENSIONS)) {
+            return Optional.empty();
+        }
+        int given = settings.count(BenchmarkParameter.DIMENSIONS, 0);
+        int[] extents = extents(settings);
+        String shape = extents.length == 1 ? "a line" : "a grid of " + extents[0] + "x" + extents[1];
+        return extents.length == given
+                ? Optional.empty()
+                : Optional.of("--dimensions " + given + " is not followed: " + settings.ranks() + " ranks make only "
+                        + shape + "; give a number of ranks with " + given + " factors above 1");
     }
 
     /** A message's tag is its direction, which tells two apart where both neighbours are the same rank. */
