@@ -13,17 +13,17 @@ final class ProbeHosts {
     private ProbeHosts() {}
 
     static List<String> parse(String list) {
-        return few(JobHosts.parse(list, (host, slots) -> requireName(host)));
+        return few(JobHosts.parse(list, (host, slots) -> requireName(host)).names());
     }
 
     static List<String> read(Path file) {
-        JobHosts hosts = JobHosts.read(file, (host, slots) -> requireName(host));
+        List<String> hosts = JobHosts.readNames(file, (host, slots) -> requireName(host));
         return SiteOptions.at(file.toString(), () -> few(hosts));
     }
 
-    private static List<String> few(JobHosts hosts) {
-        HostRanges.requireFew(hosts.names().size());
-        return hosts.names();
+    private static List<String> few(List<String> hosts) {
+        HostRanges.requireFew(hosts.size());
+        return hosts;
     }
 
     private static void requireName(String host) {

@@ -33,6 +33,8 @@ public record JobHosts(List<String> names, Set<Integer> slots) {
     private static final Pattern HEADER =
             Pattern.compile("(?i)hostnames?|(host|hostname|node)s? (slots|cpus|cores|count)");
 
+    private static final Pattern COMMENT_AFTER_HOST = Pattern.compile("(?m)^(\\h*+\\w[^#\\n]*+)#.*");
+
     /** Without a name, the count is for the hosts before it. An IPv6 address has several colons. */
     private static final Pattern WITH_COUNT = Pattern.compile("([^:]*):(\\d+)");
 
@@ -51,11 +53,17 @@ public record JobHosts(List<String> names, Set<Integer> slots) {
     }
 
     public static JobHosts read(Path file) {
-        return read(file, JobHosts::requireSlots);
+        return parseFile(TextFile.read(file, NodeTables.MOST_BYTES), file, JobHosts::requireSlots);
     }
 
-    public static JobHosts read(Path file, ObjIntConsumer<String> check) {
+    /** For a caller that needs no slots, to which "#N/A" after a host is a comment and not a missing count. */
+    public static List<String> readNames(Path file, ObjIntConsumer<String> check) {
         String text = TextFile.read(file, NodeTables.MOST_BYTES);
+        return parseFile(COMMENT_AFTER_HOST.matcher(text).replaceAll("$1"), file, check)
+                .names();
+    }
+
+    private static JobHosts parseFile(String text, Path file, ObjIntConsumer<String> check) {
         if (Rankfile.recognises(text)) {
             throw new InputException(
                     file + ": is a rankfile, which places each rank; list just the hosts, or to simulate"

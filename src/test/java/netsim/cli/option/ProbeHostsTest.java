@@ -62,6 +62,16 @@ class ProbeHostsTest {
     }
 
     @Test
+    void aSpreadsheetsErrorStopsAProbeOnlyInPlaceOfAHost() throws IOException {
+        Path noCount = Files.writeString(folder.resolve("count"), "a #N/A\nb\n");
+        Path noHost = Files.writeString(folder.resolve("host"), "a\n#N/A\n");
+
+        assertThat(ProbeHosts.read(noCount)).containsExactly("a", "b");
+        assertThatThrownBy(() -> JobHosts.read(noCount)).hasMessageContaining("count:1: a spreadsheet's error");
+        assertThatThrownBy(() -> ProbeHosts.read(noHost)).hasMessageContaining("host:2: a spreadsheet's error");
+    }
+
+    @Test
     void refusesWhatIsNoHost() throws IOException {
         Path file = Files.writeString(folder.resolve("hosts"), "a\n-v\n");
 
