@@ -5,7 +5,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.IntConsumer;
 import java.util.function.LongConsumer;
 import netsim.endpoint.adapter.Adapter;
 import netsim.endpoint.adapter.TrainLength;
@@ -127,8 +126,7 @@ public final class Endpoints implements Node.Handler {
 
     /** As {@link netsim.engine.PartitionModel#inlet}. */
     public Optional<LongConsumer> inlet() {
-        IntConsumer wake = rank -> ranks.get(rank).stopAwaitingAny();
-        return workload.outsideEvents().map(outside -> next -> outside.admitBefore(next, wake));
+        return ranks.inlet();
     }
 
     /** The processor of a rank whose node has been created. */

@@ -159,7 +159,7 @@ public final class RunCommand implements Subcommand {
                 result,
                 NEVER_CHEAP,
                 options,
-                (better, runOptions) -> runSilently(program, better, placement, runOptions));
+                (better, runOptions) -> runSilently(program, better, placement, runOptions, terminal));
     }
 
     private void sweep(UserProgram program, List<PlatformVariant> variants, Report report, Terminal terminal) {
@@ -201,9 +201,15 @@ public final class RunCommand implements Subcommand {
 
     /** One at a time, since the runs may write the same files. */
     private synchronized SimulationResult runSilently(
-            UserProgram program, Platform platform, Placement placement, SimulationSettings options) {
+            UserProgram program,
+            Platform platform,
+            Placement placement,
+            SimulationSettings options,
+            Terminal terminal) {
         ProgramRun run = new ProgramRun(program, platform, placement::nodeOf, ProgramStreams.silent());
-        return Simulation.run(platform, placement, run, options);
+        SimulationResult result = Simulation.run(platform, placement, run, options);
+        run.warnings().forEach(terminal::warn); // It may have lost a turn where the first run did not.
+        return result;
     }
 
     private Placement place(UserProgram program, Platform platform) {

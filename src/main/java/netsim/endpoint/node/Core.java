@@ -160,6 +160,13 @@ public final class Core {
         }
     }
 
+    /** Waits until a time that the program chose. As with a sleep, no faster cluster would shorten that. */
+    public void waitOut(long deadline) {
+        if (deadline > clock) {
+            advance(deadline, Activity.WAITING, Cause.COMPUTE);
+        }
+    }
+
     /** Waits for a send to complete. */
     public void waitFor(Request send) {
         if (send.ready > clock) {

@@ -182,12 +182,14 @@ public final class Rank {
         }
     }
 
-    /** Between events: brings the deadline of a wait for any completion forward to the present. */
-    public void stopAwaitingAny() {
-        if (pending != null && pending.kind == Kind.AWAIT_ANY) {
-            pending.amount = Math.min(pending.amount, Math.max(core.clock(), core.node.now()));
-            table.remind(core, null, core.node.now());
+    /** Between events: brings the deadline of a wait for any completion forward to the present, if it is in one. */
+    boolean stopAwaitingAny() {
+        if (pending == null || pending.kind != Kind.AWAIT_ANY) {
+            return false;
         }
+        pending.amount = Math.min(pending.amount, Math.max(core.clock(), core.node.now()));
+        table.remind(core, null, core.node.now());
+        return true;
     }
 
     void lookAgain() {
@@ -416,7 +418,7 @@ public final class Rank {
         if (next > core.node.now()) {
             if (next != Long.MAX_VALUE && wait.alarm != next) {
                 wait.alarm = next;
-                table.remind(core, null, next);
+                table.setAlarm(this, next);
             }
             return false;
         }
@@ -425,6 +427,8 @@ public final class Rank {
         }
         if (completions.earliestTime() <= Math.max(deadline, core.clock())) {
             completeEarliest();
+        } else if (deadline == wait.amount) {
+            core.waitOut(deadline);
         } else {
             core.waitUntil(deadline);
         }

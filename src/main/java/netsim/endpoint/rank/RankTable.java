@@ -1,7 +1,9 @@
 package netsim.endpoint.rank;
 
 import java.util.ArrayDeque;
+import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.LongConsumer;
 import netsim.endpoint.adapter.Adapter;
 import netsim.endpoint.matching.Request;
 import netsim.endpoint.matching.RequestPool;
@@ -43,6 +45,9 @@ public final class RankTable {
     /** Ranks that an event has unblocked. They run after its handler, so that no handler is entered twice. */
     private final ArrayDeque<Rank> woken = new ArrayDeque<>();
 
+    /** Null unless the workload has events from outside. */
+    private final @Nullable Alarms alarms;
+
     private long settlements;
     private long messages;
     private long bytes;
@@ -54,6 +59,14 @@ public final class RankTable {
         requests = new RequestPool(nodes.paths);
         errors = new WorkloadErrors(workload);
         ranks = new Rank[workload.ranks()];
+        alarms = workload.outsideEvents()
+                .map(outside -> new Alarms(this, outside))
+                .orElse(null);
+    }
+
+    /** As {@link netsim.engine.PartitionModel#inlet}. */
+    public Optional<LongConsumer> inlet() {
+        return alarms == null ? Optional.empty() : Optional.of(alarms::admitBefore);
     }
 
     public void add(Core core, Adapter adapter, OperationStream stream) {
@@ -108,6 +121,15 @@ public final class RankTable {
 
     void wake(Rank rank) {
         woken.add(rank);
+    }
+
+    /** Has a rank that waits for any completion look again at its deadline. */
+    void setAlarm(Rank rank, long deadline) {
+        if (alarms == null) {
+            remind(rank.core, null, deadline);
+        } else {
+            alarms.set(rank, deadline);
+        }
     }
 
     void remind(Core core, @Nullable Request receive, long time) {

@@ -6,7 +6,7 @@ import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
-import java.util.function.IntConsumer;
+import java.util.function.IntPredicate;
 import java.util.stream.Stream;
 import netsim.workload.OutsideEvents;
 import netsim.workload.direct.threads.HostDependence;
@@ -30,7 +30,7 @@ final class HostWaits implements OutsideEvents {
 
     private final PrintStream notices;
     private final Set<RankProcess> ranks = ConcurrentHashMap.newKeySet();
-    private volatile boolean anyThreads;
+    private final Set<RankProcess> ranksWithThreads = ConcurrentHashMap.newKeySet();
     private volatile boolean returned;
     private volatile @Nullable Thread simulator;
 
@@ -42,18 +42,26 @@ final class HostWaits implements OutsideEvents {
 
     private @Nullable Long stalledSince;
     private boolean noticeGiven;
+    private boolean outlivingNoticed;
 
     HostWaits(PrintStream notices) {
         this.notices = notices;
     }
 
-    void noteThreads() {
-        anyThreads = true;
+    void noteThreads(RankProcess rank) {
+        ranksWithThreads.add(rank);
     }
 
     /** Whether any rank has started a thread on simulated time. */
     boolean anyThreads() {
-        return anyThreads;
+        return !ranksWithThreads.isEmpty();
+    }
+
+    /** True only once, so that one notice stands for all ranks. */
+    boolean isFirstToOutliveMain() {
+        boolean first = !outlivingNoticed;
+        outlivingNoticed = true;
+        return first;
     }
 
     void watch(RankProcess rank) {
@@ -67,16 +75,21 @@ final class HostWaits implements OutsideEvents {
 
     /** None of the rank's threads can go on, and they may have new time limits. */
     void noteIdle(RankProcess rank) {
-        if (ranks.contains(rank)) {
-            horizon = Math.min(horizon, rank.scheduler.host().heldDeadline());
-        }
+        horizon = Math.min(horizon, rank.scheduler.host().heldDeadline(true));
     }
 
     @Override
-    public void admitBefore(long next, IntConsumer wake) {
-        while (!ranks.isEmpty() && !wakeAny(wake) && (next == Strand.FOREVER ? mayGoOn() : isHeld(next))) {
+    public boolean admitBefore(long next, IntPredicate wake) {
+        while (!ranks.isEmpty()) {
+            if (wakeAny(wake)) {
+                return true;
+            }
+            if (!(next == Strand.FOREVER ? mayGoOn() : isHeld(next))) {
+                break;
+            }
             pause();
         }
+        return false;
     }
 
     void pause() {
@@ -84,7 +97,7 @@ final class HostWaits implements OutsideEvents {
         LockSupport.parkNanos(POLL_NANOS);
     }
 
-    private boolean wakeAny(IntConsumer wake) {
+    private boolean wakeAny(IntPredicate wake) {
         if (returned) {
             returned = false;
             stalledSince = null;
@@ -94,10 +107,7 @@ final class HostWaits implements OutsideEvents {
         ranks.removeIf(RankProcess::hasEnded);
         boolean woken = false;
         for (RankProcess rank : ranks) {
-            if (rank.scheduler.looksAgain()) {
-                wake.accept(rank.rank());
-                woken = true;
-            }
+            woken |= rank.scheduler.looksAgain() && wake.test(rank.rank());
         }
         lastLook = System.nanoTime();
         return woken;
@@ -105,9 +115,16 @@ final class HostWaits implements OutsideEvents {
 
     private boolean isHeld(long next) {
         if (next >= horizon) {
-            horizon = idleRanks().mapToLong(HostDependence::heldDeadline).min().orElse(Strand.FOREVER);
+            horizon = heldDeadline(true);
         }
-        return next >= horizon;
+        return next >= horizon && (idle(ranks).anyMatch(HostDependence::holdsAll) || next >= heldDeadline(false));
+    }
+
+    private long heldDeadline(boolean holdsAll) {
+        return Stream.concat(idle(ranks), idle(ranksWithThreads))
+                .mapToLong(host -> host.heldDeadline(holdsAll))
+                .min()
+                .orElse(Strand.FOREVER);
     }
 
     /** With no event left: whether to wait longer before calling that a deadlock. */
@@ -119,12 +136,12 @@ final class HostWaits implements OutsideEvents {
         if (stalled > NOTICE_NANOS && !noticeGiven) {
             giveNotice();
         }
-        return idleRanks()
+        return idle(ranks)
                 .anyMatch(stalled < HostDependence.GRACE_NANOS ? HostDependence::exists : HostDependence::isAwaited);
     }
 
-    private Stream<HostDependence> idleRanks() {
-        return ranks.stream()
+    private static Stream<HostDependence> idle(Set<RankProcess> among) {
+        return among.stream()
                 .filter(rank -> !rank.scheduler.isRunning() && !rank.hasEnded())
                 .map(rank -> rank.scheduler.host());
     }

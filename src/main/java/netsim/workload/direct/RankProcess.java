@@ -192,7 +192,7 @@ public final class RankProcess implements ThreadScheduler.Owner {
 
     @Override
     public void setOtherThreads(boolean any) {
-        run.hostWaits.noteThreads();
+        run.hostWaits.noteThreads(this);
         loader.checkLoopsWith(any ? ThreadHooks::looping : null);
     }
 
@@ -278,7 +278,11 @@ public final class RankProcess implements ThreadScheduler.Owner {
             cutOffTime = clock + (betweenInitAndFinalize ? LONGEST_BEFORE_FINALIZE : LONGEST_AFTER_FINALIZE);
         }
         cutOff = clock > cutOffTime;
-        return !cutOff && scheduler.firstNonDaemon() != null;
+        Thread left = cutOff ? null : scheduler.firstNonDaemon();
+        if (left != null) {
+            watchdog.noteOutliving(left, betweenInitAndFinalize ? "an hour" : "10 s");
+        }
+        return left != null;
     }
 
     /** Gives a thread that is blocked on the host one grace to finish in, before its rank ends without it. */

@@ -91,6 +91,7 @@ final class StackLocations {
     private static String callName(StackTraceElement frame) {
         return switch (frame.getMethodName()) {
             case "entering" -> "synchronized";
+            case "trip", "countedTrip" -> "a loop";
             case "waitIn" -> "wait";
             case "spinning" -> "a loop that only another thread can end";
             default -> frame.getMethodName();

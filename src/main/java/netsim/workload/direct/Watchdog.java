@@ -4,6 +4,7 @@ import java.io.PrintStream;
 import java.lang.management.ManagementFactory;
 import java.lang.management.ThreadInfo;
 import java.lang.management.ThreadMXBean;
+import java.util.Arrays;
 import java.util.Map;
 import java.util.WeakHashMap;
 import java.util.concurrent.TimeUnit;
@@ -21,8 +22,8 @@ final class Watchdog {
     /** Long enough that reading a file on a busy host does not count, since a run that loses a turn may not repeat. */
     private static final long PATIENCE_NANOS = TimeUnit.MILLISECONDS.toNanos(500);
 
-    /** A rank's only thread holds up no other of its rank. */
-    private static final long PATIENCE_ALONE_NANOS = TimeUnit.SECONDS.toNanos(5);
+    /** For a rank's only thread, which holds up no other of its rank, and for one that is probably just slow. */
+    private static final long LONG_PATIENCE_NANOS = TimeUnit.SECONDS.toNanos(5);
 
     /** A blocked thread may use this much, as for a trickle of input. */
     private static final long IDLE_NANOS = TimeUnit.MILLISECONDS.toNanos(10);
@@ -57,6 +58,9 @@ final class Watchdog {
     private long turnNanos;
     private boolean noticeGiven;
 
+    /** By the host's clock. */
+    private @Nullable Long outlivingSince;
+
     Watchdog(RankProcess process, HostWaits hostWaits, PrintStream notices) {
         this.process = process;
         this.hostWaits = hostWaits;
@@ -90,7 +94,9 @@ final class Watchdog {
         }
         String call = StackLocations.innermost(stack);
         String place = call + " " + stack[0];
-        long patience = scheduler.isThreaded() ? PATIENCE_NANOS : PATIENCE_ALONE_NANOS;
+        long patience = scheduler.isThreaded() && !isProbablySlow(info.getThreadState(), info.isInNative(), stack)
+                ? PATIENCE_NANOS
+                : LONG_PATIENCE_NANOS;
         ThreadMXBean threads = ManagementFactory.getThreadMXBean();
         if ((usage.idleFor < patience && !hostWaits.places.contains(place))
                 || waitsForAnotherRank(thread, info)
@@ -106,10 +112,19 @@ final class Watchdog {
         return true;
     }
 
+    /**
+     * Whether the thread loads a class, or is ready to run and lacks only a processor or memory. One that waits for
+     * another's static initialiser looks the same, so it must still lose its turn in the end.
+     */
+    static boolean isProbablySlow(Thread.State state, boolean inNative, StackTraceElement[] stack) {
+        return (state == Thread.State.RUNNABLE && !inNative)
+                || Arrays.stream(stack).anyMatch(frame -> frame.getClassName().equals(RankLoader.class.getName()));
+    }
+
     /** In a run with threads, only one that is within MPI cannot be sent away in the end. */
     private boolean isHopeless(Thread thread, ThreadInfo info, Usage usage) {
         boolean mayYetGo = hostWaits.anyThreads() && !waitsForAnotherRank(thread, info);
-        return usage.idleFor >= (mayYetGo ? 2 * PATIENCE_ALONE_NANOS : PATIENCE_NANOS);
+        return usage.idleFor >= (mayYetGo ? 2 * LONG_PATIENCE_NANOS : PATIENCE_NANOS);
     }
 
     private static boolean waitsForAnotherRank(Thread thread, ThreadInfo info) {
@@ -124,6 +139,17 @@ final class Watchdog {
             noticeGiven = true;
             notices.println("netsim: " + who(thread.getStackTrace()) + " has computed for 10 s while its other threads"
                     + " wait; if it loops inside the JDK until one of them acts, use --thread-time real");
+        }
+    }
+
+    /** The thread keeps the rank alive after main, which until the limit can take the host as long for each rank. */
+    void noteOutliving(Thread thread, String limit) {
+        if (outlivingSince == null) {
+            outlivingSince = System.nanoTime();
+        } else if (System.nanoTime() - outlivingSince > NOTICE_NANOS && hostWaits.isFirstToOutliveMain()) {
+            notices.println("netsim: main has returned in rank " + process.rank() + ", but its thread "
+                    + StackLocations.ofThread(thread) + " runs on, for up to " + limit
+                    + " of simulated time; if it never ends, make it a daemon");
         }
     }
 

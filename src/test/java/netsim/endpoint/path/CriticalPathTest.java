@@ -23,6 +23,17 @@ class CriticalPathTest {
     }
 
     @Test
+    void aWaitThatEndsAtTheProgramsOwnDeadlineCountsAsASleepDoes() {
+        Script script =
+                new Script(2).then(0, op -> op.awaitAny(300 * MICROSECOND)).message(0, 1, 1000);
+
+        CriticalPath path = run(ideal(), script, 1, Detail.FULL).criticalPath().orElseThrow();
+
+        assertThat(path.picos(Cause.COMPUTE)).isEqualTo(300 * MICROSECOND);
+        assertThat(path.picos(Cause.ENDPOINT)).isZero();
+    }
+
+    @Test
     void eachStageOfOnePacketIsChargedToItsCause() {
         Platform platform = ideal(
                 "software.send-cost=20us",

@@ -13,6 +13,8 @@ import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Timer;
+import java.util.TimerTask;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.Exchanger;
 import java.util.concurrent.ForkJoinPool;
@@ -70,6 +72,29 @@ final class HostWaitPrograms {
         FutureTask<Integer> task = new FutureTask<>(() -> System.in.read());
         new Thread(task).start();
         System.out.println(task.get(1, TimeUnit.HOURS));
+    }
+
+    static void twoInputsWithinLimits() throws Exception {
+        slowInputWithinALimit();
+        work(1);
+        slowInputWithinALimit();
+    }
+
+    static void anotherRankGuardsAgainstAHang() throws Exception {
+        if (rank() == 0) {
+            slowInputWithinALimit();
+        } else {
+            new Timer(true)
+                    .schedule(
+                            new TimerTask() {
+                                @Override
+                                public void run() {
+                                    System.exit(9);
+                                }
+                            },
+                            TimeUnit.MINUTES.toMillis(10));
+        }
+        COMM_WORLD.Barrier();
     }
 
     static void interruptedOnTheHost() throws InterruptedException {

@@ -8,6 +8,7 @@ import java.io.ByteArrayInputStream;
 import java.io.InputStream;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
+import java.util.function.Supplier;
 import netsim.testing.Ranks;
 import netsim.workload.direct.UserProgram.ThreadTime;
 import org.junit.jupiter.api.Test;
@@ -19,7 +20,7 @@ class HostWaitsTest {
     @Test
     void aDaemonThatWaitsForInputHoldsUpNobody() {
         CompletableFuture<Integer> input = new CompletableFuture<>();
-        Ranks ranks = run(1, "daemonReadsInput", ThreadTime.SIMULATED, awaiting(input));
+        Ranks ranks = run(1, "daemonReadsInput", ThreadTime.SIMULATED, awaiting(() -> input));
         input.complete(-1);
 
         assertThat(ranks.lines()).containsExactly("-2");
@@ -40,11 +41,26 @@ class HostWaitsTest {
 
     @Test
     void aTimeLimitDoesNotPassWhileInputIsOnItsWay() {
-        InputStream slow = awaiting(new CompletableFuture<Integer>().completeOnTimeout(7, 1, TimeUnit.SECONDS));
-        Ranks ranks = run(1, "slowInputWithinALimit", ThreadTime.SIMULATED, slow);
+        Ranks ranks = run(1, "slowInputWithinALimit", ThreadTime.SIMULATED, slowSevens());
 
         assertThat(ranks.lines()).containsExactly("7");
         assertThat(ranks.picos()).isZero();
+    }
+
+    @Test
+    void aTimeLimitThatWasMetDoesNotMoveTheClockLater() {
+        Ranks ranks = run(1, "twoInputsWithinLimits", ThreadTime.SIMULATED, slowSevens());
+
+        assertThat(ranks.lines()).containsExactly("7", "7");
+        assertThat(ranks.picos()).isEqualTo(MILLISECOND);
+    }
+
+    @Test
+    void anotherRanksTimerDoesNotFireWhileInputIsOnItsWay() {
+        Ranks ranks = run(2, "anotherRankGuardsAgainstAHang", ThreadTime.SIMULATED, slowSevens());
+
+        assertThat(ranks.lines()).containsExactly("7");
+        assertThat(ranks.picos()).isLessThan(MILLISECOND);
     }
 
     @ParameterizedTest
@@ -73,11 +89,16 @@ class HostWaitsTest {
                 .contains(warning);
     }
 
-    private static InputStream awaiting(CompletableFuture<Integer> input) {
+    /** Each read lasts long enough to lose the turn, though the results are the same if it does not. */
+    private static InputStream slowSevens() {
+        return awaiting(() -> new CompletableFuture<Integer>().completeOnTimeout(7, 900, TimeUnit.MILLISECONDS));
+    }
+
+    private static InputStream awaiting(Supplier<CompletableFuture<Integer>> input) {
         return new InputStream() {
             @Override
             public int read() {
-                return input.join();
+                return input.get().join();
             }
 
             @Override

@@ -137,7 +137,10 @@ class ThreadsTest {
 
         // A loop is checked after each 2% of its work.
         assertThat(ranks.picos()).isBetween(10_000 * MILLISECOND, 10_201 * MILLISECOND);
-        assertThat(ranks.warnings()).singleElement().asString().contains("for the last 10 s of the predicted time");
+        assertThat(ranks.warnings())
+                .singleElement()
+                .asString()
+                .contains("in a loop ran on, for the last 10 s of the predicted time");
     }
 
     @Test

@@ -53,15 +53,21 @@ public final class HostDependence {
         return graceEnd;
     }
 
+    /** Whether the run probably cannot go on without a blocked thread of this rank, so that no timer should race. */
+    public boolean holdsAll() {
+        return exists() && (System.nanoTime() < graceEnd || live.stream().anyMatch(this::isMainAndStuck));
+    }
+
     /**
-     * The earliest time limit that must not pass yet, by the simulator's clock. It may be a limit on the blocked
-     * thread, which needs real time.
+     * The earliest time limit that must not pass yet, by the simulator's clock. It may be a limit on a blocked thread,
+     * which needs real time.
+     *
+     * @param holdsAll whether {@link #holdsAll} is true of any rank
      */
-    public long heldDeadline() {
-        if (!exists()) {
+    public long heldDeadline(boolean holdsAll) {
+        if (!holdsAll && !exists()) {
             return FOREVER;
         }
-        boolean holdsAll = System.nanoTime() < graceEnd || live.stream().anyMatch(this::isMainAndStuck);
         long earliest = FOREVER;
         for (Strand strand : live) {
             Wait wait = strand.wait;
