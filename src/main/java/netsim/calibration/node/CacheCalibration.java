@@ -20,8 +20,11 @@ import netsim.units.Sizes;
 public final class CacheCalibration {
     private static final String BY_PROBE = Provenance.measured("by the cache probe");
 
-    /** Sizes within this factor agree: the probe doubles its sizes, and it sees nearer caches too. */
+    /** A knee may fall short of a cache's size by this factor, since the probe doubles its sizes. */
     private static final double AGREEMENT = 2;
+
+    /** A knee that is off by more than this factor is not that cache's, even with the nearer caches added to it. */
+    private static final double SAME_CACHE = 4;
 
     private CacheCalibration() {}
 
@@ -45,6 +48,13 @@ public final class CacheCalibration {
                     + " result, or give node.cores with --hardware");
             return known;
         }
+        // Ranks that take turns on a core are interrupted in long copies only, which looks like the end of a cache.
+        byRanksOnNode.keySet().removeIf(ranks -> ranks > known.get(CORES));
+        if (byRanksOnNode.isEmpty()) {
+            warnings.add("the cache probe is not used, because it ran more ranks than a node has cores; probe with"
+                    + " a lower --ranks-per-node");
+            return known;
+        }
         Optional<CacheKnee> fullest = CacheKnee.of(byRanksOnNode.lastEntry().getValue());
         if (fullest.isEmpty()) {
             warnings.add("the cache probe is not used, because its copies hardly slow down as they grow; probe idle"
@@ -52,32 +62,46 @@ public final class CacheCalibration {
             return known;
         }
         Settings sized = addSize(known, fullest.get(), byRanksOnNode.lastKey(), warnings);
+        CoreShares fewest = new CoreShares(sized, byRanksOnNode.firstKey());
         // A crowd also waits for the memory's bandwidth, which has keys of its own.
-        if (sized.has(MISS_COST) || new CoreShares(sized, byRanksOnNode.firstKey()).isCrowded()) {
+        if (sized.has(MISS_COST) || fewest.isCrowded()) {
             return sized;
         }
-        // A knee below even one core's part of the last level is that of a nearer cache.
+        double share = fewest.cacheBytes(0);
         return CacheKnee.of(byRanksOnNode.firstEntry().getValue())
-                .filter(knee -> AGREEMENT * knee.capacity() >= sized.get(CACHE_PER_CORE))
+                .filter(knee -> Math.max(knee.capacity(), share) <= SAME_CACHE * Math.min(knee.capacity(), share))
                 .map(knee -> sized.with(MISS_COST, ProfileBuilder.tidy(knee.missCost()), BY_PROBE))
                 .orElse(sized);
     }
 
-    /** Linux's size is exact for a whole machine, so it gives way only if a busy node clearly got another. */
+    /** Linux's size is exact for a whole machine, so it gives way only if a busy node clearly got less. */
     private static Settings addSize(Settings known, CacheKnee knee, int ranks, List<String> warnings) {
         double coresPerRank = new CoreShares(known.with(CACHE_PER_CORE, 1L), ranks).cacheBytes(0);
         long measured = Math.max(1, Math.round(knee.capacity() / coresPerRank / Sizes.KIB)) * Sizes.KIB;
-        if (known.has(CACHE_PER_CORE)) {
-            long stated = known.get(CACHE_PER_CORE);
-            if (known.note(CACHE_PER_CORE).equals(Provenance.GIVEN)
-                    || 2L * ranks < known.get(CORES)
-                    || Math.max(stated, measured) <= AGREEMENT * Math.min(stated, measured)) {
-                return known;
+        boolean isBusy = 2L * ranks >= known.get(CORES);
+        if (!known.has(CACHE_PER_CORE)) {
+            if ((isBusy && !knee.isCutShort()) || !knee.mayBeOfNearerCache()) {
+                return known.with(CACHE_PER_CORE, measured, BY_PROBE);
             }
-            warnings.add("Linux reports " + stated / Sizes.KIB + " KiB of cache for each core, but the cache probe"
-                    + " finds " + measured / Sizes.KIB + " KiB, as may happen in a virtual machine; the profile has"
-                    + " the probe's, unless you give node.cache-per-core with --hardware");
+            warnings.add("the cache probe is not used, because it may have found only a core's own cache; "
+                    + (isBusy ? "give Java a larger heap" : "probe full nodes")
+                    + ", or give node.cache-per-core with --hardware");
+            return known;
         }
-        return known.with(CACHE_PER_CORE, measured, BY_PROBE);
+        long stated = known.get(CACHE_PER_CORE);
+        if (known.note(CACHE_PER_CORE).equals(Provenance.GIVEN)
+                || !isBusy
+                || (stated <= AGREEMENT * measured && measured <= SAME_CACHE * stated)) {
+            return known;
+        }
+        // Other work slows the long copies most, and so feigns a larger cache.
+        boolean gotLess = measured < stated && (knee.outgrew(stated * coresPerRank) || !knee.mayBeOfNearerCache());
+        warnings.add("Linux reports " + stated / Sizes.KIB + " KiB of cache for each core, but the cache probe finds "
+                + measured / Sizes.KIB + " KiB, "
+                + (gotLess
+                        ? "as may happen in a virtual machine; the profile has the probe's"
+                        : "perhaps from other work or a nearer cache; the profile has Linux's")
+                + ", unless you give node.cache-per-core with --hardware");
+        return gotLess ? known.with(CACHE_PER_CORE, measured, BY_PROBE) : known;
     }
 }

@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.TreeMap;
 import netsim.measurement.Sample;
 import netsim.platform.CoreShares;
+import netsim.units.Sizes;
 import org.apache.commons.math3.stat.regression.SimpleRegression;
 
 /**
@@ -12,8 +13,9 @@ import org.apache.commons.math3.stat.regression.SimpleRegression;
  *
  * @param capacity the bytes of cache that a rank had
  * @param missCost the further picoseconds for a byte that is copied in memory
+ * @param reach the largest working set that was tried
  */
-record CacheKnee(double capacity, double missCost) {
+record CacheKnee(double capacity, double missCost, double reach) {
     /** Times this close belong to one level of cache, if there are enough of them in a row. */
     private static final double LEVEL = 1.2;
 
@@ -26,6 +28,26 @@ record CacheKnee(double capacity, double missCost) {
     private static final double LAST_STEP = 1.25;
 
     private static final double SEARCH_STEP = 1.01;
+
+    /** No core has a larger cache of its own before the last level. */
+    private static final double LARGEST_NEARER_CACHE = 4.0 * Sizes.MIB;
+
+    /** The probe tries at least this working set, unless Java's heap is too small. */
+    private static final double USUAL_REACH = 32.0 * Sizes.MIB;
+
+    boolean isCutShort() {
+        return reach < USUAL_REACH;
+    }
+
+    /** Whether it may be the end of a core's own cache, which is all that shows if the last level holds every copy. */
+    boolean mayBeOfNearerCache() {
+        return capacity <= LARGEST_NEARER_CACHE;
+    }
+
+    /** Whether two sizes lay past a cache of so many bytes, as they must for its end to count. */
+    boolean outgrew(double bytes) {
+        return reach >= 4 * bytes;
+    }
 
     /** Empty if the copies hardly slow down. Of several times for one size, the best counts. */
     static Optional<CacheKnee> of(List<Sample> copies) {
@@ -66,7 +88,8 @@ record CacheKnee(double capacity, double missCost) {
 
     /** Least squares with the simulator's own curve of misses. One size must lie well past the capacity. */
     private static CacheKnee fit(double[] workingSets, double[] perByte, int first) {
-        CacheKnee best = new CacheKnee(workingSets[first], 0);
+        double reach = workingSets[workingSets.length - 1];
+        CacheKnee best = new CacheKnee(workingSets[first], 0, reach);
         double leastError = Double.POSITIVE_INFINITY;
         double most = workingSets[workingSets.length - 2];
         for (double capacity = workingSets[first]; capacity <= most; capacity *= SEARCH_STEP) {
@@ -76,7 +99,7 @@ record CacheKnee(double capacity, double missCost) {
             }
             if (line.getSumSquaredErrors() < leastError) {
                 leastError = line.getSumSquaredErrors();
-                best = new CacheKnee(capacity, line.getSlope());
+                best = new CacheKnee(capacity, line.getSlope(), reach);
             }
         }
         return best;

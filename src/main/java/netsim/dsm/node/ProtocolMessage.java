@@ -66,7 +66,7 @@ final class ProtocolMessage extends Train {
     /** When the controller that has queued it can start on it. */
     long ready;
 
-    /** Leaves nothing of an earlier use. */
+    /** Clears an earlier use. The port and the network set the other fields before they read them. */
     void reset(Kind kind, int receiver, int requester, long subject) {
         this.kind = kind;
         this.receiver = receiver;

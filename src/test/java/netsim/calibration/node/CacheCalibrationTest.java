@@ -37,8 +37,12 @@ class CacheCalibrationTest {
     }
 
     private static Measurement probe(int ranksOnNode, DoubleUnaryOperator perByte) {
+        return probe(ranksOnNode, 128 * MIB, perByte);
+    }
+
+    private static Measurement probe(int ranksOnNode, long largest, DoubleUnaryOperator perByte) {
         List<Sample> samples = new ArrayList<>();
-        for (long bytes = 128 * KIB; bytes <= 128 * MIB; bytes *= 2) {
+        for (long bytes = 128 * KIB; bytes <= largest; bytes *= 2) {
             samples.add(Sample.of(bytes, bytes * perByte.applyAsDouble(2.0 * bytes), 0));
         }
         return Measurement.of("cache", RankLayout.of(1, ranksOnNode), new TableSource(Path.of("c.txt"), 1), samples);
@@ -105,7 +109,7 @@ class CacheCalibrationTest {
     }
 
     @Test
-    void theReportedSizeStaysUnlessABusyNodeGotAnother() {
+    void theReportedSizeStaysUnlessABusyNodeGotLess() {
         Settings reported = EIGHT_CORES.with(CACHE_PER_CORE, 40 * MIB);
 
         assertThat(calibrate(reported, probe(8, machine(24 * MIB))).get(CACHE_PER_CORE))
@@ -117,6 +121,55 @@ class CacheCalibrationTest {
         assertThat(calibrate(reported, probe(8, machine(8 * MIB))).get(CACHE_PER_CORE))
                 .isCloseTo(8 * MIB, withinPercentage(5));
         assertThat(warnings).singleElement().asString().contains("Linux reports 40960 KiB");
+    }
+
+    @Test
+    void aNearerCacheDoesNotReplaceALastLevelThatHeldEveryCopy() {
+        Settings reported = EIGHT_CORES.with(CACHE_GROUPS, 8L).with(CACHE_PER_CORE, 32 * MIB);
+
+        assertThat(calibrate(reported, probe(8, 16 * MIB, machine(32 * MIB)))).isSameAs(reported);
+        assertThat(warnings).singleElement().asString().contains("the profile has Linux's");
+
+        Settings virtual = EIGHT_CORES.with(CACHE_PER_CORE, 8 * MIB);
+        assertThat(calibrate(virtual, probe(8, 16 * MIB, set -> 50 + 400 * missed(2 * MIB, set)))
+                        .get(CACHE_PER_CORE))
+                .isCloseTo(2 * MIB, withinPercentage(5));
+    }
+
+    /** 128 cores with 2 MiB each, and a last level of 384 MiB. */
+    @Test
+    void aLoneRankThatNeverReachedMemoryGivesNothing() {
+        Settings hidden = Settings.EMPTY.with(CORES, 128L);
+        Settings reported = hidden.with(CACHE_PER_CORE, 3 * MIB);
+        Measurement lone = probe(1, set -> 10 + 40 * missed(2 * MIB, set));
+
+        assertThat(calibrate(reported, lone)).isSameAs(reported);
+        assertThat(warnings).isEmpty();
+        assertThat(calibrate(hidden, lone)).isSameAs(hidden);
+        assertThat(warnings).singleElement().asString().contains("only a core's own cache");
+    }
+
+    @Test
+    void copiesThatASmallHeapCutShortGiveNothing() {
+        assertThat(calibrate(EIGHT_CORES, probe(8, 4 * MIB, machine(16 * MIB)))).isSameAs(EIGHT_CORES);
+        assertThat(warnings).singleElement().asString().contains("larger heap");
+    }
+
+    @Test
+    void interruptedLongCopiesAreNoLargerCache() {
+        DoubleUnaryOperator interrupted = set -> (50 + 40 * missed(MIB, set)) * (set > 32 * MIB ? 2 : 1);
+        Settings reported = Settings.EMPTY.with(CORES, 2L).with(CACHE_PER_CORE, MIB);
+        Settings hidden = Settings.EMPTY.with(CORES, 2L);
+
+        assertThat(calibrate(reported, probe(2, interrupted))).isSameAs(reported);
+        assertThat(calibrate(hidden, probe(4, interrupted))).isSameAs(hidden);
+        assertThat(calibrate(hidden, probe(4, interrupted), probe(1, machine(16 * MIB)))
+                        .get(CACHE_PER_CORE))
+                .isCloseTo(8 * MIB, withinPercentage(5));
+
+        assertThat(warnings).hasSize(2);
+        assertThat(warnings.get(0)).contains("the profile has Linux's");
+        assertThat(warnings.get(1)).contains("more ranks than a node has cores");
     }
 
     @Test
