@@ -162,7 +162,8 @@ class WholeCommandsTest {
         double added = rows.at("/1/time_us").asDouble() - rows.at("/0/time_us").asDouble();
 
         assertThat(rows.at("/1/bottleneck").asText()).isEqualTo("network");
-        assertThat(rows.at("/1/network_us").asDouble()).isCloseTo(added, withinPercentage(10));
+        // The links set the pace, so they also get the time on the wire that their queues hide.
+        assertThat(rows.at("/1/network_us").asDouble()).isBetween(added, added + rows.at("/0/wire_us").asDouble());
     }
 
     @Test
