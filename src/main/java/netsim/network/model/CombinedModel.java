@@ -33,15 +33,10 @@ public final class CombinedModel implements TransitModel, Epochs {
     private final double upThreshold;
     private final double downThreshold;
 
-    /** By node, over the packets of this epoch and what is remembered of earlier ones. */
+    /** By node, over the packets of this epoch. */
     private final double[] delays;
 
     private final double[] transits;
-
-    /** By node, in this epoch. */
-    private final long[] packets;
-
-    private final long[] trains;
 
     /** The nodes that received any. */
     private final int[] receivers;
@@ -60,8 +55,6 @@ public final class CombinedModel implements TransitModel, Epochs {
         downThreshold = fabric.settings.find(NetworkSettings.DOWN_THRESHOLD).orElse(upThreshold / 2);
         delays = new double[fabric.nodes];
         transits = new double[fabric.nodes];
-        packets = new long[fabric.nodes];
-        trains = new long[fabric.nodes];
         receivers = new int[fabric.nodes];
     }
 
@@ -106,10 +99,9 @@ public final class CombinedModel implements TransitModel, Epochs {
     public void arrived(Train train) {
         underWay--;
         int node = train.destinationNode;
-        if (trains[node]++ == 0) {
+        if (transits[node] == 0) {
             receivers[receiverCount++] = node;
         }
-        packets[node] += train.packets;
         long transit = idleTransit(train, fabric.topology.hops(train.from(), train.to()));
         transits[node] += (double) train.packets * Math.max(1, transit);
         delays[node] += (double) train.packets * train.congestion;
@@ -157,7 +149,6 @@ public final class CombinedModel implements TransitModel, Epochs {
 
     @Override
     public void conclude(long time, long[] sums) {
-        boolean wasHopByHop = hopByHop;
         boolean noEvidence = sums[1] == 0 && sums[2] > 0;
         if (!noEvidence && hopByHop != (sums[0] > 0)) {
             hopByHop = !hopByHop;
@@ -165,13 +156,8 @@ public final class CombinedModel implements TransitModel, Epochs {
         }
         while (receiverCount > 0) {
             int node = receivers[--receiverCount];
-            // A train is one sample of a node's routes, however long. So that the mean has as many samples as single
-            // packets would give it, and chance peaks no higher, it reaches back an epoch for each packet of a train.
-            double remembered = hopByHop || wasHopByHop ? 0 : 1 - (double) trains[node] / packets[node];
-            delays[node] *= remembered;
-            transits[node] *= remembered;
-            packets[node] = 0;
-            trains[node] = 0;
+            delays[node] = 0;
+            transits[node] = 0;
         }
     }
 }

@@ -163,7 +163,8 @@ class WholeCommandsTest {
 
         assertThat(rows.at("/1/bottleneck").asText()).isEqualTo("network");
         // The links set the pace, so they also get the time on the wire that their queues hide.
-        assertThat(rows.at("/1/network_us").asDouble()).isBetween(added, added + rows.at("/0/wire_us").asDouble());
+        assertThat(rows.at("/1/network_us").asDouble())
+                .isBetween(added, added + rows.at("/0/wire_us").asDouble());
     }
 
     @Test

@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import java.util.SplittableRandom;
 import netsim.error.InputException;
 import netsim.network.statistics.NetworkStatistics;
@@ -125,15 +126,22 @@ class ContentionTest {
         assertThat(adaptive).isCloseTo(101 * MICROSECOND, withinPercentage(2));
     }
 
-    /** With single packets, one node's delay comes to 49% of its transit, just below the threshold. */
-    @Test
-    void trainsDoNotTipTheCombinedModelOver() {
-        String halo = "predict halo -p infiniband-100 --nodes 48 --sizes 800KiB --repetitions 2 --network combined"
-                + " --topology dragonfly:2x4x6 --threads 1 --format json";
+    /** This load is near the threshold, so trains and single packets may decide differently. Neither may in silence. */
+    @ParameterizedTest
+    @ValueSource(strings = {"", " --exact"})
+    void theCombinedModelChangesOverOrWarns(String grouping) {
+        String halo = "predict halo -p infiniband-100 --nodes 48 --sizes 800KiB --repetitions 2"
+                + " --topology dragonfly:2x4x6 --threads 1 --format json" + grouping + " --network ";
+        double queued =
+                Cli.line(halo + "hop-by-hop").json().findValue("time_us").asDouble();
 
-        double exact = Cli.line(halo + " --exact").json().findValue("time_us").asDouble();
+        JsonNode combined = Cli.line(halo + "combined").json();
 
-        assertThat(Cli.line(halo).json().findValue("time_us").asDouble()).isCloseTo(exact, within(0.05 * exact));
+        if (!combined.get("warnings")
+                .toString()
+                .contains(NetworkModels.named("combined").overloadWarning())) {
+            assertThat(combined.findValue("time_us").asDouble()).isCloseTo(queued, withinPercentage(10));
+        }
     }
 
     @Test
