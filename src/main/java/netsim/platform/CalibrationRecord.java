@@ -22,7 +22,7 @@ public final class CalibrationRecord {
             FLAG,
             false,
             "Whether the tables were measured on a machine that this one changes. They then narrow no interval."
-                    + " A hardware or software value in --set, or beside extends, sets it.");
+                    + " Changing the machine with --set or extends sets it.");
 
     public static final Parameter<String> BENCHMARK = required("benchmark", TEXT, "The benchmark that was measured.");
     public static final Parameter<Long> NODES =
@@ -67,9 +67,13 @@ public final class CalibrationRecord {
 
     private CalibrationRecord() {}
 
-    /** With other hardware or software it is another machine, of which the measurements say nothing exact. */
+    /**
+     * The measurements say nothing exact of another machine. A topology or a model only describes the same one better.
+     */
     static boolean makesAnotherMachine(Key changed) {
-        return changed.key().startsWith("hardware.") || changed.key().startsWith("software.");
+        return changed.key().matches("(hardware|software|network|shared-memory|node|processor|noise)\\..*")
+                && !changed.equals(NetworkSettings.TOPOLOGY)
+                && !changed.equals(NetworkSettings.MODEL);
     }
 
     /** Whether anything was measured on this very machine. */

@@ -102,11 +102,6 @@ public final class Topologies {
                 .isPresent();
     }
 
-    /** Whether it names a single switch. */
-    public static boolean isCrossbar(String text) {
-        return TopologySpec.kindOf(text).orElse(null) == TopologyKind.CROSSBAR;
-    }
-
     /** Whether the text names a file, and not a built-in shape or a misspelling of one. */
     private static boolean isFile(String text) {
         if (isShape(text) || text.isBlank()) {

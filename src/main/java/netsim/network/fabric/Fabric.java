@@ -244,12 +244,12 @@ public final class Fabric {
     /**
      * From the first bit to the last of each of a train's packets, as they reach their node through an idle network.
      */
-    long serialisation(Train train, int hops) {
+    long serialisation(Train train, int hops, boolean atOwnRates) {
         long slowest = work(train, NODES_LINK);
         if (hops == 0 || storesPackets) {
             return slowest;
         }
-        if (cables.isEmpty()) {
+        if (cables.isEmpty() || !atOwnRates) {
             return Math.max(slowest, work(train));
         }
         int link = topology.route(topology.entry(train.from()), train.to());

@@ -159,7 +159,9 @@ public final class SwitchedNetwork implements Network {
         counters.add(Sum.BYTES, train.wireBytes, 1);
         counters.add(Sum.HOPS, train.packets, hops);
         counters.add(Sum.IDLE_TRANSIT, train.packets, transit);
-        counters.add(Sum.WIRE, fabric.serialisation(train, hops), 1);
+        // Flits cross every link, a node's own too, at one rate.
+        long onWire = movesFlits() ? fabric.work(train) : fabric.serialisation(train, hops, model.queuesAtLinks());
+        counters.add(Sum.WIRE, onWire, 1);
         if (!model.queuesAtLinks()) {
             routeLoads.add(train);
         }

@@ -13,7 +13,7 @@ import netsim.topology.Topology;
 /**
  * The load on all links together, measured epoch by epoch, and the wait at a hop that follows from it.
  *
- * <p>A packet counts in the epoch in which it leaves, so the load does not depend on how packets are grouped. What is
+ * <p>Packets count in the epoch in which they leave, if several leave in one, so their grouping hardly matters. What is
  * left of a train at the barrier goes into a band of those that last about as long, and is spread evenly over their
  * mean time. Every partition keeps the same copy.
  */

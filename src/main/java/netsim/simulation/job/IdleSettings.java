@@ -12,6 +12,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import netsim.endpoint.Outcome;
 import netsim.endpoint.node.Feature;
+import netsim.network.fabric.Fabric;
 import netsim.network.fabric.NetworkModel;
 import netsim.network.fabric.NetworkModel.Resolution;
 import netsim.network.model.NetworkModels;
@@ -180,7 +181,8 @@ public final class IdleSettings {
                     !Topologies.isShape(topology) || Topologies.isGrid(topology),
                     "only a mesh, torus or hypercube has turns");
         }
-        if (isOneOf(key, NetworkSettings.LINK_BANDWIDTH) && Topologies.isCrossbar(topology)) {
+        if (isOneOf(key, NetworkSettings.LINK_BANDWIDTH)
+                && Fabric.of(settings, placement.nodes()).topology().wiredLinks() == 0) {
             return Optional.of(NO_LINK_CROSSED);
         }
         // Elsewhere the links also set a cycle or a period.

@@ -145,6 +145,14 @@ class IdleNetworkTest {
         }
     }
 
+    @ParameterizedTest
+    @CsvSource({"fat-tree:16x2", "fat-tree:4x4"})
+    void aLoneWormsLatencyIsItsTime(String topology) {
+        SimulationResult result = send(topology, "wormhole", 800, "network.link-bandwidth=100MB/s");
+
+        assertThat(result.network().meanLatency()).isEqualTo((double) result.time());
+    }
+
     private static SimulationResult send(String topology, String model, long bytes, String... more) {
         Platform platform = Platforms.ideal(
                         "network.topology=" + topology,
