@@ -49,8 +49,8 @@ class FullNodeCalibrationTest {
                         measure(truth, "imb_sendrecv", RankLayout.of(2, 4), "1B..1MiB")),
                 Settings.EMPTY);
 
-        // The prior is five times as fast, and the copies within a node can take some of the blame.
-        assertNear(calibration.platform(), truth, Hardware.WIRE_BANDWIDTH, 25);
+        // The prior is five times as fast.
+        assertNear(calibration.platform(), truth, Hardware.WIRE_BANDWIDTH, 5);
         assertThat(calibration.warnings()).noneMatch(warning -> warning.contains("crosses a network"));
     }
 

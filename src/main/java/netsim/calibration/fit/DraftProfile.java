@@ -128,6 +128,10 @@ public final class DraftProfile {
         return build(true);
     }
 
+    public Evidence evidence() {
+        return evidence;
+    }
+
     public boolean hasPoint(Predicate<MeasuredPoint> wanted) {
         return evidence.points().stream().anyMatch(wanted);
     }

@@ -67,6 +67,9 @@ final class LinkTerms {
         // The pace of shorter messages still holds their latency, and only bounds the link's.
         if (pace.isPresent() && pairs.points().stream().anyMatch(point -> point.bytes() >= LONG_MESSAGE)) {
             wire.readAs(new LogNormal(pace.getAsDouble(), PACE_SPREAD));
+        } else if (pace.isEmpty()) {
+            RingPace.of(draft.evidence(), LONG_MESSAGE)
+                    .ifPresent(ring -> wire.readAs(new LogNormal(ring, PACE_SPREAD)));
         }
         Unknown header = draft.add(
                 Term.HEADER_BYTES,
