@@ -67,13 +67,10 @@ public final class CalibrationRecord {
 
     private CalibrationRecord() {}
 
-    /**
-     * The measurements say nothing exact of another machine. A topology or a model only describes the same one better.
-     */
+    /** The measurements say nothing exact of another machine. Most network keys only say how to simulate the same. */
     static boolean makesAnotherMachine(Key changed) {
-        return changed.key().matches("(hardware|software|network|shared-memory|node|processor|noise)\\..*")
-                && !changed.equals(NetworkSettings.TOPOLOGY)
-                && !changed.equals(NetworkSettings.MODEL);
+        return changed.key().matches("(hardware|software|shared-memory|node|processor|noise)\\..*")
+                || changed.key().matches("network\\.(link-.*|level-.*|leaf-nodes|switch-delay)");
     }
 
     /** Whether anything was measured on this very machine. */
