@@ -21,6 +21,9 @@ public interface Network {
 
     int SINGLE_PACKETS = Integer.MAX_VALUE;
 
+    /** The parts of a message with which trains stay close to single packets while they share links or ports. */
+    int USUAL_PARTS = 32;
+
     /** The least delay of any event between two entities. Flow-control notices between adapters take this long. */
     long lookahead();
 

@@ -12,7 +12,7 @@ final class AdapterWarnings {
     static List<String> of(Outcome outcome) {
         return outcome.used(Feature.ABOVE_TWO_WAY_LIMIT)
                 ? List.of("an adapter went more than 1% above " + Hardware.TWO_WAY_BANDWIDTH.key()
-                        + ", which cannot delay" + " packets that are already queued; take the time as a lower bound")
+                        + ", which cannot delay packets that are already queued; take the time as a lower bound")
                 : List.of();
     }
 }

@@ -8,9 +8,7 @@ import netsim.units.Sizes;
  * message, because it is there that the interleaving with other messages decides when it starts and finishes.
  */
 public final class TrainCutter {
-    private static final int SHORT_TRAINS_PARTS = 32;
-
-    // The rest are for long trains, and for a lone pair.
+    // These are for long trains, and for a lone pair.
     private static final int FEW_RANKS = 32;
     private static final int FEW_RANKS_PARTS = 16;
     private static final int MANY_RANKS_PARTS = 8;
@@ -42,7 +40,7 @@ public final class TrainCutter {
         boolean lonePair = ranks <= 2 && networkParts == Network.ANY_PARTS;
         if (length == TrainLength.SHORT && !exact && !lonePair) {
             shortest = 1;
-            longestPart = Math.max(SHORT_TRAINS_PARTS, networkParts);
+            longestPart = Math.max(Network.USUAL_PARTS, networkParts);
             shortestPart = 4 * longestPart;
             taper = 2;
         } else {

@@ -16,10 +16,7 @@ import org.jspecify.annotations.Nullable;
 
 /** How one model takes a train across a topology. {@link SwitchedNetwork} does what all models have in common. */
 public interface TransitModel {
-    /** The parts of a message with which trains stay close to single packets while they share links. */
-    int USUAL_PARTS = 32;
-
-    /** The same for a model that makes choices by the load of the moment. */
+    /** In place of {@link Network#USUAL_PARTS}, for a model that makes choices by the load of the moment. */
     int FINE_PARTS = 64;
 
     /** Where a model leaves a train. */
@@ -56,7 +53,7 @@ public interface TransitModel {
 
     /** As {@link Network#trainParts}. */
     default int trainParts() {
-        return USUAL_PARTS;
+        return Network.USUAL_PARTS;
     }
 
     /** As {@link Network#backPressure}. */

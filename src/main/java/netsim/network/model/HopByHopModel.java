@@ -5,6 +5,7 @@ import java.util.List;
 import netsim.engine.Entity;
 import netsim.engine.Event;
 import netsim.engine.Partition;
+import netsim.network.Network;
 import netsim.network.Train;
 import netsim.network.fabric.Fabric;
 import netsim.network.fabric.NetworkModel;
@@ -73,7 +74,7 @@ public final class HopByHopModel implements TransitModel {
 
     @Override
     public int trainParts() {
-        return fabric.adapts ? FINE_PARTS : USUAL_PARTS;
+        return fabric.adapts ? FINE_PARTS : Network.USUAL_PARTS;
     }
 
     @Override
