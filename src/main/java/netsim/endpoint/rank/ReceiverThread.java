@@ -28,7 +28,8 @@ final class ReceiverThread {
 
     void chargeFor(Request receive) {
         if (receive.distance == null && receive.ready > spunUntil) {
-            long start = Math.max(spunUntil, receive.earliestStart());
+            // A receive that was posted after its message came has met no spinning.
+            long start = Math.min(receive.ready, Math.max(spunUntil, receive.earliestStart()));
             spunUntil = receive.ready;
             long spin = receive.ready - start;
             double leftToRank = spin - loss * (spin + Math.min(spin, TIME_SLICE));
